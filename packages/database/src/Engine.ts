@@ -19,6 +19,9 @@ export type { Backups, Bind, Change, Codec, Dialect, Migrator, Search, Value, Va
 /** Runs SQL. All members share one set of connections and transactions. */
 export type Client = client.Client
 
+/** Runs SQL on a database in this process, before the call returns. */
+export type Immediate = client.Immediate
+
 /** What an engine knows of its driver. */
 export type ClientOptions = client.ClientOptions
 

@@ -45,7 +45,12 @@ export const onEachEngine = (title: string, schema: Schema, declare: (test: Test
       const fresh = Layer.provide(databaseOf(schema), Layer.unwrap(engine.fresh))
       const isPlain = schema.every((each) => typeof each === "function")
       const layer = engine.name === "postgres" && isPlain ? recycled(fresh, schema) : fresh
-      declare((name, body) => it.effect(name, () => Effect.provide(Effect.scoped(Effect.gen(body)), layer)))
+      declare((name, body) => {
+        const run = Effect.provide(Effect.scoped(Effect.gen(body)), layer)
+        it.effect(name, () => run)
+        // Statements that someone observes go another way on SQLite, which must come to the same.
+        if (engine.name === "sqlite") it.effect(`${name}, observed`, () => statementsOf(run))
+      })
     })
   }
 }

@@ -1,20 +1,38 @@
 import * as Effect from "effect/Effect"
+import * as Exit from "effect/Exit"
+import type * as Fiber from "effect/Fiber"
 import { activeTransactionConnection, type SqlClient, type TransactionConnection } from "effect/sql/SqlClient"
 import type { Borrower, Connection } from "effect/sql/SqlConnection"
 import { SqlError, UnknownError } from "effect/sql/SqlError"
 import * as Statement from "effect/sql/Statement"
+import type * as Types from "effect/Types"
 import { makeTurns } from "./clientTurns.ts"
 import { type Isolation, makeTransaction, type Transaction } from "./transaction.ts"
+
+type AnyFiber = Fiber.Fiber<unknown, unknown>
+type Params = ReadonlyArray<unknown>
+type Rows = ReadonlyArray<ReadonlyArray<unknown>>
+
+/**
+ * Runs SQL on a database in this process, before the call returns. Each member gives undefined where it has changed
+ * nothing and the caller must go the ordinary way, as when another process has the lock.
+ */
+export interface Immediate {
+  readonly values: (text: string, params: Params) => Exit.Exit<Rows, SqlError> | undefined
+  /** Keeps all the statements of `work` or none. They are undone if it gives undefined, or throws. */
+  readonly transaction: <A>(
+    work: (values: (text: string, params: Params) => Rows) => A | undefined
+  ) => Exit.Exit<A, SqlError> | undefined
+}
 
 /** Runs SQL. All members share one set of connections and transactions. */
 export interface Client {
   readonly sql: SqlClient
   /** Runs one prepared statement in the caller's transaction, if any, and gives its rows as arrays. */
-  readonly values: (
-    text: string,
-    params: ReadonlyArray<unknown>
-  ) => Effect.Effect<ReadonlyArray<ReadonlyArray<unknown>>, SqlError>
+  readonly values: (text: string, params: Params) => Effect.Effect<Rows, SqlError>
   readonly transaction: Transaction
+  /** For the running fiber, to use at once. Undefined if it has to wait its turn, or if its statements are observed. */
+  readonly immediate: (fiber: AnyFiber) => Immediate | undefined
 }
 
 /** What an engine knows of its driver. */
@@ -29,6 +47,23 @@ export interface ClientOptions {
   readonly isTransaction?: ((connection: Connection) => boolean) | undefined
   /** The statement that begins a transaction at this level. Absent where every transaction is serializable. */
   readonly begin?: ((isolation: Isolation) => string) | undefined
+  /** For a database in this process. Outside a transaction, it gives undefined while the connection is lent out. */
+  readonly immediate?: ((fiber: AnyFiber, inTransaction: boolean) => Immediate | undefined) | undefined
+}
+
+/** A Statement adds a span and the transformer hook, which are worth their cost only if someone receives them. */
+const isObserved = (fiber: AnyFiber) =>
+  (fiber.cache.tracerEnabled && fiber.cache.tracer !== undefined) ||
+  fiber.getRef(Statement.CurrentTransformer) !== undefined
+
+/** A fiber yields after so many steps. A statement counts as several, or a loop of them would hold up all other fibers. */
+const stepsPerStatement = 16
+
+const countStatement = (fiber: Types.Mutable<AnyFiber>) => (fiber.currentOpCount += stepsPerStatement)
+
+const isActive = (level: TransactionConnection.Service) => {
+  const connection = activeTransactionConnection(level)
+  return Exit.isExit(connection) && Exit.isSuccess(connection)
 }
 
 const endedByDatabase = Effect.suspend(() => {
@@ -38,7 +73,7 @@ const endedByDatabase = Effect.suspend(() => {
 
 export const makeClient = (options: ClientOptions): Client => {
   const { compiler, driver, isTransaction, spanAttributes } = options
-  const { inTurn, levelOf, withTransaction } = makeTurns(driver)
+  const { holding, inTurn, isFree, levelOf, withTransaction } = makeTurns(driver)
   const borrow: Borrower = options.borrow ?? ((use) => Effect.scoped(Effect.flatMap(driver.reserve, use)))
 
   const withConnection = <A, E, R>(
@@ -63,7 +98,7 @@ export const makeClient = (options: ClientOptions): Client => {
   const statements = Statement.make(acquirer, compiler, spanAttributes, undefined, (use) =>
     Effect.withFiber((fiber) => withConnection(levelOf(fiber), use))
   )
-  const batch: SqlClient["batch"] = (all) => Effect.withFiber((fiber) => inTurn(levelOf(fiber), driver.batch(all)))
+  const batch: SqlClient["batch"] = (all) => Effect.withFiber((fiber) => holding(levelOf(fiber), driver.batch(all)))
   const sql: SqlClient = Object.assign(statements, {
     ...driver,
     ...statements,
@@ -73,16 +108,25 @@ export const makeClient = (options: ClientOptions): Client => {
   })
   Object.assign(sql, { safe: sql })
 
+  const immediate = (fiber: AnyFiber) => {
+    if (options.immediate === undefined || isObserved(fiber)) return undefined
+    const level = levelOf(fiber)
+    if (level !== undefined && !(isFree(level) && isActive(level))) return undefined
+    countStatement(fiber)
+    return options.immediate(fiber, level !== undefined)
+  }
+
   return {
     sql,
+    immediate,
     transaction: makeTransaction(sql, options.begin),
     values: (text, params) =>
-      Effect.withFiber((fiber) =>
-        // A Statement adds a span and the transformer hook, which are worth their cost only if someone receives them.
-        (fiber.cache.tracerEnabled && fiber.cache.tracer !== undefined) ||
-        fiber.getRef(Statement.CurrentTransformer) !== undefined
-          ? sql.unsafe(text, params).values
-          : withConnection(levelOf(fiber), (connection) => connection.executeValues(text, params))
+      Effect.withFiber(
+        (fiber) =>
+          immediate(fiber)?.values(text, params) ??
+          (isObserved(fiber)
+            ? sql.unsafe(text, params).values
+            : withConnection(levelOf(fiber), (connection) => connection.executeValues(text, params)))
       )
   }
 }

@@ -83,10 +83,10 @@ export interface Dialect {
   /** What follows a SELECT to keep other transactions from changing its rows, with a leading space. */
   readonly forUpdate: string
   /**
-   * SQL for the number of rows that the last insert wrote. Present only where the keys that one insert generates are
+   * SQL for the number of rows that the last statement wrote. Present only where the keys that one insert generates are
    * consecutive and above all others, so that they can be known without RETURNING.
    */
-  readonly insertedCount?: string
+  readonly writtenCount?: string
   /** A statement that waits until no other transaction holds `name`. Absent where transactions never overlap. */
   readonly lock?: (name: string, bind: Bind) => string
   /**

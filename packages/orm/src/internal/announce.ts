@@ -27,7 +27,7 @@ const holdUntilCommit = (source: Source, level: Level, notice: Notice) => {
   pending.rows += notice.count
   if (pending.rows > maxBacklog) pending.overflow.add(notice.table)
   else pending.notices.push(notice)
-  if (pending === last) return Effect.void
+  if (pending === last) return
   latest.set(connection, pending)
   const { afterCommit, transactionService } = source.engine.client.sql
   const register = afterCommit(
@@ -38,27 +38,25 @@ const holdUntilCommit = (source: Source, level: Level, notice: Notice) => {
     })
   )
   // A hook keeps its fiber's context, and with it the savepoint's span, which keeps the rows that were written.
-  return Effect.setContext(register, Context.make(transactionService, level))
+  const registered = Effect.runForkWith(Context.make(transactionService, level))(register).pollUnsafe()
+  // The transaction has ended since a forked fiber's write, which it may have kept.
+  if (registered?._tag === "Failure") source.changes.deliver(missed(notice.table))
 }
 
-/** For a committed write that has told other nodes itself. */
-export const announceHere = (source: Source, notice: Notice): Effect.Effect<void, SqlError> =>
-  Effect.sync(() => {
-    if (notice.count > 0) source.changes.deliver(notice)
-  })
+/** Makes remembered relations stale now, and tells this node's listeners once the write is committed. */
+export const announceHere = (source: Source, level: Level | undefined, notice: Notice): void => {
+  if (notice.count === 0) return
+  if (level === undefined) return source.changes.deliver(notice)
+  source.changes.touch(notice)
+  holdUntilCommit(source, level, notice)
+}
 
-/** Makes remembered relations stale now, and tells listeners here and on other nodes once the write is committed. */
+/** The same, and tells other nodes too. */
 export const announce = (source: Source, notice: Notice): Effect.Effect<void, SqlError> =>
   Effect.withFiber((fiber) => {
-    if (notice.count === 0) return Effect.void
-    const level = levelOf(source, fiber)
+    announceHere(source, levelOf(source, fiber), notice)
     const { broadcast } = source.engine.signals
-    const send = broadcast?.send(toPayload(notice, broadcast.maxBytes))
-    if (level === undefined) {
-      source.changes.deliver(notice)
-      return send ?? Effect.void
-    }
-    source.changes.touch(notice)
-    const hold = holdUntilCommit(source, level, notice)
-    return send === undefined ? hold : Effect.andThen(hold, send)
+    return broadcast === undefined || notice.count === 0
+      ? Effect.void
+      : broadcast.send(toPayload(notice, broadcast.maxBytes))
   })

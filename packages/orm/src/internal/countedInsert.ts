@@ -1,28 +1,30 @@
-/** Learns what a large insert wrote without RETURNING, which takes nearly as long as the insert itself. */
-import * as Effect from "effect/Effect"
+/** Learns what an insert wrote without RETURNING, which takes nearly as long as the insert itself. */
 import type { Raw } from "./hydrate.ts"
 import { rewritesOwnRows } from "./readBack.ts"
 import type { Bound, Store } from "./store.ts"
-
-/** Below this, the second statement costs more than it saves. */
-const minRows = 32
+import type { FollowUp } from "./write.ts"
 
 const isGeneratedKey = ({ codec, live }: Bound) => codec.type === "integer" && live?.generated === "identity"
 
+const toRaws: FollowUp["toRaws"] = ([answer]) => {
+  const [count, last] = [Number(answer![0]), Number(answer![1])]
+  const raws: Array<Raw> = []
+  for (let i = 1; i <= count; i++) raws.push([last - (count - i)])
+  return raws
+}
+
 /**
- * Gives the rows that `RETURNING filled` would have given, if it is run right after an insert of `rows` rows, in a
- * transaction that nothing else uses. Undefined where that cannot be told.
+ * Gives the rows that `RETURNING filled` would have given, if it is run right after the insert, in a transaction that
+ * nothing else uses. Undefined where that cannot be told.
  */
-export const countedInsert = (store: Store, filled: ReadonlyArray<Bound>, rows: number) => {
-  const { insertedCount } = store.dialect
-  if (insertedCount === undefined || rows < minRows || store.triggered || rewritesOwnRows(store)) return undefined
+export const countedInsert = (store: Store, filled: ReadonlyArray<Bound>): FollowUp | undefined => {
+  const { writtenCount } = store.dialect
+  if (writtenCount === undefined || store.triggered || rewritesOwnRows(store)) return undefined
   if (!filled.every(isGeneratedKey)) return undefined
-  const text = `SELECT ${insertedCount}${filled[0] ? `, max(${filled[0].sql}) FROM ${store.quoted}` : ""}`
-  return () =>
-    Effect.map(store.source.engine.client.values(text, []), ([answer]) => {
-      const [count, last] = [Number(answer![0]), Number(answer![1])]
-      const raws: Array<Raw> = []
-      for (let i = 1; i <= count; i++) raws.push([last - (count - i)])
-      return raws
-    })
+  const [key] = filled
+  const text = store.statements.text(
+    ["counted", filled],
+    () => `SELECT ${writtenCount}${key ? `, max(${key.sql}) FROM ${store.quoted}` : ""}`
+  )
+  return { text, params: [], toRaws }
 }

@@ -15,7 +15,7 @@ import { insert, insertAll } from "./insert.ts"
 import { type Address, keyAddress, multipleFound, notFound, selectAt } from "./key.ts"
 import type { FieldNames } from "./link.ts"
 import { missed } from "./notice.ts"
-import { OnRead, operation, untracked } from "./operation.ts"
+import { OnRead, operation, readNow } from "./operation.ts"
 import { page } from "./page.ts"
 import { checkOptions } from "./query.ts"
 import { fromSql } from "./raw.ts"
@@ -61,12 +61,10 @@ export const makeDao = <D>(store: Store): D => {
       if (options !== undefined) checkOptions(store, options, ["with"])
       const address = keyAddress(store, key)
       fiber.getRef(OnRead)?.(source, tables)
-      return Effect.flatMap(
-        untracked(fiber, source.engine.client.values(byKey, address.params)),
-        (raws): Effect.Effect<A, E | Failure> =>
-          raws.length > 1
-            ? Effect.fail(multipleFound(store, address))
-            : Effect.flatMapEager(toEntities(store, raws, options), (rows) => use(rows[0], address))
+      return Effect.flatMapEager(readNow(store, fiber, byKey, address.params), (raws): Effect.Effect<A, E | Failure> =>
+        raws.length > 1
+          ? Effect.fail(multipleFound(store, address))
+          : Effect.flatMapEager(toEntities(store, raws, options), (rows) => use(rows[0], address))
       )
     })
 

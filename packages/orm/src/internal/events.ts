@@ -40,10 +40,12 @@ const keyOf = ({ model }: Store, text: KeyText): unknown => {
   return values.length < 2 ? values[0] : Object.fromEntries(model.key.map(({ name }, i) => [name, values[i]]))
 }
 
-const toChanges = (store: Store, { entities, keyColumns, keys, kind }: Notice) => {
+const toChanges = (store: Store, notice: Notice) => {
+  const { entities, keyColumns, kind } = notice
   // Another entity of the same table may know its rows by another key.
   const sameKey = keyColumns.length === store.key.length && store.key.every(({ name }, i) => name === keyColumns[i])
-  const decoded = kind !== "Missed" && sameKey && orRefusal((keys) => keys().map((text) => keyOf(store, text)), keys)
+  const decoded =
+    kind !== "Missed" && sameKey && orRefusal((notice) => notice.keys().map((text) => keyOf(store, text)), notice)
   if (decoded === false || decoded instanceof Refusal) return [{ _tag: "Missed" }]
   return decoded.map((key, i) => ({
     _tag: kind,

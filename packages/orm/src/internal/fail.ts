@@ -20,9 +20,9 @@ export const attempt = <A, E, R>(make: () => Effect.Effect<A, E, R>): Effect.Eff
   }
 }
 
-/** `Effect.map` for a function that throws OrmErrors. */
+/** `Effect.mapEager` for a function that throws OrmErrors. */
 export const mapOrFail = <A, E, R, B>(self: Effect.Effect<A, E, R>, f: (a: A) => B) =>
-  Effect.flatMap(self, (a) => attempt(() => Effect.succeed(f(a))))
+  Effect.flatMapEager(self, (a) => attempt(() => Effect.succeed(f(a))))
 
 /** A value in a message, cut to a readable length. */
 export const show = (value: unknown): string => {

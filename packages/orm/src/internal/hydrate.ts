@@ -1,3 +1,4 @@
+import { identity } from "effect/Function"
 import { UndecodableRow } from "../OrmError.ts"
 import { error } from "./fail.ts"
 import { orRefusal, Refusal } from "./parser.ts"
@@ -22,32 +23,28 @@ const undecodable = (store: Store, terms: ReadonlyArray<Term>, raw: Raw) => {
   })
 }
 
-/** Maps rows to entities, in windows of peers. A row that does not fit gives its reason instead. */
-export const hydrateEach = (store: Store, raws: ReadonlyArray<Raw>): Array<Row | UndecodableRow> => {
+const mapRows = <A>(store: Store, raws: ReadonlyArray<Raw>, onMisfit: (reason: UndecodableRow) => A) => {
   const map = store.fromDriver
   let peers = new Peers(store)
-  return raws.map((raw) => {
+  return raws.map((raw): Row | A => {
     try {
       return map(raw, (peers = withRoom(peers)))
     } catch (thrown) {
-      if (thrown instanceof Refusal) return undecodable(store, store.columns, raw)
+      if (thrown instanceof Refusal) return onMisfit(undecodable(store, store.columns, raw))
       throw thrown
     }
   })
 }
 
-/** Maps rows to entities, in windows of peers. Throws at the first row that does not fit. */
-export const hydrate = (store: Store, raws: ReadonlyArray<Raw>): Array<Row> => {
-  const map = store.fromDriver
-  const rows: Array<Row> = []
-  let peers = new Peers(store)
-  try {
-    for (const raw of raws) rows.push(map(raw, (peers = withRoom(peers))))
-    return rows
-  } catch (thrown) {
-    throw thrown instanceof Refusal ? error(undecodable(store, store.columns, raws[rows.length]!)) : thrown
-  }
+const raise = (reason: UndecodableRow): never => {
+  throw error(reason)
 }
+
+/** Maps rows to entities, in windows of peers. A row that does not fit gives its reason instead. */
+export const hydrateEach = (store: Store, raws: ReadonlyArray<Raw>) => mapRows(store, raws, identity<UndecodableRow>)
+
+/** Maps rows to entities, in windows of peers. Throws at the first row that does not fit. */
+export const hydrate = (store: Store, raws: ReadonlyArray<Raw>): Array<Row> => mapRows(store, raws, raise)
 
 /** The value of one of the `terms` that a row holds. Throws if it does not fit. */
 export const readTerm = (store: Store, terms: ReadonlyArray<Term>, raw: Raw, i: number): unknown => {

@@ -12,9 +12,9 @@ export const withInlineNotice = (store: Store, kind: ChangeKind, text: string): 
   const { key, source, table } = store
   const expression = source.engine.signals.broadcast?.expression
   if (expression === undefined || store.triggered || key.length === 0 || !key.every(isPlainText)) return undefined
-  const notifying = store.statement(`notify ${kind}`, () => {
+  const notifying = store.statements.text(["notify", kind], () => {
     const payload = toPayloadSql(table, kind, key)
     return payload === undefined ? "" : expression(payload)
   })
-  return notifying === "" ? undefined : store.statement(text, () => `${text}, ${notifying}`)
+  return notifying === "" ? undefined : store.statements.text(["notifying", text], () => `${text}, ${notifying}`)
 }

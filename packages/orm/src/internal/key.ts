@@ -58,9 +58,6 @@ export const atMostOne = <A>(store: Store, address: Address, rows: ReadonlyArray
   return rows
 }
 
-/** Tells one set of columns from another in the name of a statement's shape. */
-export const shapeOf = (columns: ReadonlyArray<Bound>) => columns.reduce((shape, { index }) => `${shape},${index}`, "")
-
 /** The condition on `columns`, whose parameters follow `before` others. */
 export const matching = (store: Store, columns: ReadonlyArray<Bound>, before = 0) =>
   allEqual(columns, (i) => store.dialect.placeholder(before + i + 1))
@@ -71,7 +68,7 @@ export const selectAt = (store: Store, columns: ReadonlyArray<Bound>) =>
 /** The stored row, which no other transaction can then change until this one ends. */
 export const lockRow = (store: Store, address: Address) => {
   const { columns, params } = address
-  const text = store.statement(`lock${shapeOf(columns)}`, () => selectAt(store, columns) + store.dialect.forUpdate)
+  const text = store.statements.text(["lock", columns], () => selectAt(store, columns) + store.dialect.forUpdate)
   return mapOrFail(
     store.source.engine.client.values(text, params),
     (rows): Raw | undefined => atMostOne(store, address, rows)[0]

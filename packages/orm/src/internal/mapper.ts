@@ -11,7 +11,7 @@ const interpret =
   (items, peers) => {
     const row = new Class(peers)
     for (let i = 0; i < names.length; i++) row[names[i]!] = readers[i]!(items[i])
-    peers.rows.push(row)
+    peers.add(row)
     return row
   }
 
@@ -20,7 +20,7 @@ const compile: typeof interpret = (Class, names, readers) => {
   const body = `return (items, peers) => {
     const row = new Class(peers)
     ${names.map((name, i) => `row[${JSON.stringify(name)}] = read${i}(items[${i}])`).join("\n")}
-    peers.rows.push(row)
+    peers.add(row)
     return row
   }`
   return new Function("Class", ...names.map((_, i) => `read${i}`), body)(Class, ...readers)

@@ -14,7 +14,7 @@ export interface Notice {
   readonly count: number
   readonly keyColumns: ReadonlyArray<string>
   /** Lazy, since most writes have no listener. */
-  readonly keys: () => ReadonlyArray<KeyText>
+  keys(): ReadonlyArray<KeyText>
   readonly entities?: ReadonlyArray<Row> | undefined
 }
 
@@ -39,7 +39,8 @@ export const fromSignal = (signal: Signal): Notice =>
     onSome: ({ keys, ...rest }) => ({ ...rest, count: keys.length, keys: () => keys })
   })
 
-const encode = ({ keyColumns, keys, kind, table }: Notice) => JSON.stringify({ table, kind, keyColumns, keys: keys() })
+const encode = (notice: Notice) =>
+  JSON.stringify({ table: notice.table, kind: notice.kind, keyColumns: notice.keyColumns, keys: notice.keys() })
 
 /** SQL that gives the payload for the one row that a statement returns. Engines differ on a backslash in a literal. */
 export const toPayloadSql = (table: string, kind: ChangeKind, key: ReadonlyArray<{ name: string; sql: string }>) => {

@@ -19,6 +19,12 @@ export const OnRead = Context.Reference<((source: Source, tables: Iterable<strin
 export const untracked = <A, E, R>(fiber: AnyFiber, effect: Effect.Effect<A, E, R>) =>
   fiber.getRef(OnRead) === undefined ? effect : Effect.provideService(effect, OnRead, undefined)
 
+/** Runs a query for the running fiber. Where nothing has to be waited for, it has run when this returns. */
+export const readNow = ({ source }: Store, fiber: AnyFiber, text: string, params: ReadonlyArray<unknown>) => {
+  const { client } = source.engine
+  return client.immediate(fiber)?.values(text, params) ?? untracked(fiber, client.values(text, params))
+}
+
 /** Runs `make` when the effect runs, if the application is still open, and fails with the OrmError that it throws. */
 export const operation = <A, E, R>(store: Store, make: (fiber: AnyFiber) => Effect.Effect<A, E, R>) =>
   Effect.withFiber((fiber): Effect.Effect<A, E | OrmError, R> =>

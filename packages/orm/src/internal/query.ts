@@ -1,7 +1,7 @@
 import type { Bind } from "@baracus/database/Engine"
 import { isPlain } from "./condition.ts"
 import { invalidQuery, show } from "./fail.ts"
-import { type AnyFiber, OnRead, untracked } from "./operation.ts"
+import { type AnyFiber, OnRead, readNow } from "./operation.ts"
 import { quote, type Store } from "./store.ts"
 
 /** Collects what one statement needs while its text is built. Values only ever enter through `bind`. */
@@ -31,7 +31,7 @@ export class Query {
 
   read(fiber: AnyFiber, text: string) {
     this.track(fiber)
-    return untracked(fiber, this.store.source.engine.client.values(text, this.params))
+    return readNow(this.store, fiber, text, this.params)
   }
 }
 

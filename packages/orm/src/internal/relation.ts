@@ -56,7 +56,7 @@ export const preset = <T extends object>(entity: T, relations: object): T => {
   const before = entity instanceof Row ? Row.peersOf(entity) : undefined
   const peers = new Peers(before?.store)
   const copy = Object.assign(new Class(peers), entity)
-  peers.rows.push(copy)
+  peers.add(copy)
   const given = Object.entries(relations).map(([name, answer]) => {
     const relation = copy[name]
     return isLinked(relation)

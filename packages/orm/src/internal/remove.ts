@@ -1,8 +1,9 @@
 import * as Effect from "effect/Effect"
+import { keysNotice, returningKey } from "./rowsNotice.ts"
 import type { Store } from "./store.ts"
 import { targetCondition, targetOf, targetParams, withTarget } from "./target.ts"
 import { nothingWritten } from "./violation.ts"
-import { executeOnRow, keysNotice, returningKey, type Write, writing } from "./write.ts"
+import { executeOnRow, type Write, writing } from "./write.ts"
 
 export const deletion = (store: Store, text: string, params: ReadonlyArray<unknown>): Write<number> => ({
   text,
@@ -16,8 +17,8 @@ const notDeleted = () => Effect.succeed(false)
 export const remove = (store: Store, row: unknown) =>
   writing(store, () => {
     const target = targetOf(store, row)
-    const text = store.statement(
-      `delete ${target.version === undefined}`,
+    const text = store.statements.text(
+      ["delete", target.version === undefined],
       () => `DELETE FROM ${store.quoted} WHERE ${targetCondition(store, target, 0)}${returningKey(store)}`
     )
     return Effect.flatMap(

@@ -14,7 +14,7 @@ export const windowSize = 500
 export class Peers {
   /** Absent for a hand-made entity. */
   readonly store: Store | undefined
-  readonly rows: Array<Row> = []
+  rows: Array<Row> = []
   slots: Array<Slot> | undefined = undefined
   presets: ReadonlyArray<readonly [Link, unknown]> | undefined = undefined
   /** These rows replace stale ones, whose relations may have been loaded eagerly. */
@@ -22,6 +22,12 @@ export class Peers {
 
   constructor(store: Store | undefined) {
     this.store = store
+  }
+
+  add(row: Row): void {
+    // Many rows come alone, and the first push would make room for 17.
+    if (this.rows.length === 0) this.rows = [row]
+    else this.rows.push(row)
   }
 }
 

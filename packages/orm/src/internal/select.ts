@@ -43,7 +43,7 @@ export const toEntities = (store: Store, raws: ReadonlyArray<Raw>, options: Pick
 
 export const find = (store: Store, options: Find) =>
   operation(store, (fiber) =>
-    Effect.flatMap(run(fiber, store, store.selection, options), (raws) => toEntities(store, raws, options))
+    Effect.flatMapEager(run(fiber, store, store.selection, options), (raws) => toEntities(store, raws, options))
   )
 
 export const findTolerant = (store: Store, options: Find) =>

@@ -7,6 +7,7 @@ import { type Mapper, makeMapper } from "./mapper.ts"
 import type { Model } from "./model.ts"
 import type { RowClass } from "./row.ts"
 import type { Source } from "./source.ts"
+import { StatementCache } from "./statementCache.ts"
 
 export const quote = (name: string) => `"${name.replaceAll('"', '""')}"`
 
@@ -45,8 +46,6 @@ export const selectList = (terms: ReadonlyArray<Term>) =>
 const typeFor = ({ kind, options }: Field, live: Table.Column | undefined): ValueType =>
   kind.type === "instant" && (options.type ?? live?.type) === "integer" ? "integer" : kind.type
 
-const maxStatements = 256
-
 /** An entity on one database. */
 export class Store {
   readonly source: Source
@@ -62,6 +61,7 @@ export class Store {
   readonly columns: ReadonlyArray<Bound>
   readonly byField: ReadonlyMap<string, Bound>
   readonly key: ReadonlyArray<Bound>
+  readonly keyColumns: ReadonlyArray<string>
   /** A constraint sees to it that a key names one row. */
   readonly keyIsUnique: boolean
   /** A trigger may change what is written. */
@@ -69,9 +69,9 @@ export class Store {
   readonly version: Bound | undefined
   readonly modifiedAt: Bound | undefined
   readonly selection: string
+  readonly statements = new StatementCache()
   #fromDriver: Mapper | undefined
   #fromValues: Mapper | undefined
-  readonly #statements = new Map<string, string>()
 
   constructor(source: Source, Class: RowClass) {
     const model = Class["~model"]
@@ -91,6 +91,7 @@ export class Store {
     })
     this.byField = new Map(this.columns.map((column) => [column.field.name, column]))
     this.key = model.key.map((field) => this.column(field.name))
+    this.keyColumns = this.key.map(({ name }) => name)
     this.keyIsUnique = uniqueSets(this.live).some((set) =>
       set.every((name) => this.key.some((key) => key.name === name))
     )
@@ -113,16 +114,6 @@ export class Store {
       this.byField.get(name) ??
       invalidQuery(this, `it has no field ${show(name)}. Use one of ${[...this.byField.keys()].join(", ")}.`)
     )
-  }
-
-  /** The text of a statement whose shape is told by `shape`, built once. */
-  statement(shape: string, build: () => string): string {
-    let text = this.#statements.get(shape)
-    if (text === undefined) {
-      if (this.#statements.size >= maxStatements) this.#statements.clear()
-      this.#statements.set(shape, (text = build()))
-    }
-    return text
   }
 }
 

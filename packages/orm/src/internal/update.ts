@@ -1,33 +1,61 @@
 /** Updates of one row. */
 import * as Effect from "effect/Effect"
 import * as Equal from "effect/Equal"
+import { identity } from "effect/Function"
 import type { Failure } from "../OrmError.ts"
 import { accepted, type Assignments, assignmentsOf, changesKey, setClause, stamp } from "./assignments.ts"
 import { attempt } from "./fail.ts"
 import { hydrate, type Raw } from "./hydrate.ts"
 import { toFields } from "./input.ts"
-import { type Fields, notFound, shapeOf } from "./key.ts"
+import { type Fields, notFound, selectAt } from "./key.ts"
 import { missed } from "./notice.ts"
 import type { AnyFiber } from "./operation.ts"
 import { orRefusal, Refusal } from "./parser.ts"
 import { isPredictable, staysReadable } from "./readable.ts"
 import { readBack } from "./readBack.ts"
 import type { Row } from "./row.ts"
+import { EntitiesNotice } from "./rowsNotice.ts"
 import type { Store } from "./store.ts"
 import { type Target, targetCondition, targetOf, targetParams, withTarget } from "./target.ts"
-import { atomically, entitiesNotice, executeOnRow, inTransaction, writing } from "./write.ts"
+import { atomically, executeAtOnce, executeOnRow, inTransaction, writing } from "./write.ts"
 
 /** With `guarded`, it meets only a row that stays readable, and is empty where SQL cannot tell. */
 const updateText = (store: Store, target: Target, { columns }: Assignments, guarded: boolean) =>
-  store.statement(
-    `update${shapeOf(columns)} ${shapeOf(target.address.columns)} ${target.version === undefined} ${guarded}`,
-    () => {
-      const guard = guarded ? staysReadable(store, columns) : "TRUE"
-      if (guard === undefined) return ""
-      const condition = targetCondition(store, target, columns.length) + (guard === "TRUE" ? "" : ` AND ${guard}`)
-      return `${setClause(store, columns)} WHERE ${condition} RETURNING ${store.selection}`
+  store.statements.text(["update", columns, target.address.columns, target.version === undefined, guarded], () => {
+    const guard = guarded ? staysReadable(store, columns) : "TRUE"
+    if (guard === undefined) return ""
+    const condition = targetCondition(store, target, columns.length) + (guard === "TRUE" ? "" : ` AND ${guard}`)
+    return `${setClause(store, columns)} WHERE ${condition} RETURNING ${store.selection}`
+  })
+
+/** Reads the row with a query of its own, which is quicker than RETURNING where a query needs no round trip. */
+const assignAtOnce = (store: Store, fiber: AnyFiber, target: Target, { columns, params }: Assignments) =>
+  executeAtOnce(store, fiber, () => {
+    const { address, version } = target
+    const { writtenCount } = store.dialect
+    if (writtenCount === undefined || !store.keyIsUnique || changesKey(store, columns)) return undefined
+    const written = {
+      text: store.statements.text(
+        ["written", address.columns],
+        () => `${selectAt(store, address.columns)} AND ${writtenCount} = 1`
+      ),
+      params: address.params,
+      toRaws: identity
     }
-  )
+    return {
+      text: store.statements.text(
+        ["set", columns, address.columns, version === undefined],
+        () => `${setClause(store, columns)} WHERE ${targetCondition(store, target, columns.length)}`
+      ),
+      params: [...params, ...targetParams(target)],
+      written: { columns, params, rows: 1 },
+      complete: () => written,
+      conclude: (raws) => {
+        const rows = hydrate(store, raws)
+        return [rows[0]!, new EntitiesNotice(store, "Update", rows)]
+      }
+    }
+  })
 
 /** Undefined if the statement met no row. */
 const run = (store: Store, target: Target, { columns, params }: Assignments, text: string) =>
@@ -39,7 +67,7 @@ const run = (store: Store, target: Target, { columns, params }: Assignments, tex
     oneRow: changesKey(store, columns) ? undefined : "Update",
     conclude: (raws) => {
       const rows = hydrate(store, raws)
-      return [rows[0], changesKey(store, columns) ? missed(store.table) : entitiesNotice(store, "Update", rows)]
+      return [rows[0], changesKey(store, columns) ? missed(store.table) : new EntitiesNotice(store, "Update", rows)]
     }
   })
 
@@ -78,6 +106,8 @@ export const updateDiffering = (
     const differing = assignmentsOf(store, fields, (column, value) => Equal.equals(stored[column.index], value))
     if (accepted(store, differing, index).columns.length === 0) return Effect.succeed(hydrate(store, [raw])[0]!)
     stamp(store, differing, fiber)
+    const done = assignAtOnce(store, fiber, target, differing)
+    if (done !== undefined) return done
     const written = assign(store, target, differing)
     return isPredictable(store) && !stored.some((value) => value instanceof Refusal)
       ? written
@@ -97,5 +127,5 @@ export const update = (store: Store, row: unknown, changes: unknown) =>
       return inTransaction(store, updateDiffering(store, fiber, { target, fields }))
     }
     stamp(store, assignments, fiber)
-    return assignUnseen(store, target, assignments)
+    return assignAtOnce(store, fiber, target, assignments) ?? assignUnseen(store, target, assignments)
   })

@@ -39,7 +39,7 @@ const brokenForeignKey = Effect.fnUntraced(function* (store: Store, { columns, p
   }
   // Otherwise it is a key of which a part was written, or else other rows refer to this one.
   const partial = touched.find((key) => key.columns.some((name) => position(name) < 0))
-  return partial?.columns ?? store.key.map((column) => column.name)
+  return partial?.columns ?? store.keyColumns
 })
 
 /** Fails with the typed violation that `cause` stands for, or else with `cause`. */

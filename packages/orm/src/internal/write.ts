@@ -3,7 +3,7 @@ import type * as Cause from "effect/Cause"
 import * as Clock from "effect/Clock"
 import * as DateTime from "effect/DateTime"
 import * as Effect from "effect/Effect"
-import { isSqlError, type SqlError } from "effect/sql/SqlError"
+import { isSqlError } from "effect/sql/SqlError"
 import type { Failure } from "../OrmError.ts"
 import { announce, announceHere } from "./announce.ts"
 import type { ChangeKind } from "./catalog.ts"
@@ -11,12 +11,10 @@ import { attempt, invalidQuery, mapOrFail } from "./fail.ts"
 import type { Raw } from "./hydrate.ts"
 import { withInlineNotice } from "./inlineNotice.ts"
 import { type Address, atMostOne } from "./key.ts"
-import { toText } from "./kinds.ts"
 import { missed, type Notice } from "./notice.ts"
 import { type AnyFiber, operation, untracked } from "./operation.ts"
-import type { Row } from "./row.ts"
 import { levelOf } from "./source.ts"
-import { selectList, type Store } from "./store.ts"
+import type { Store } from "./store.ts"
 import { explain, type Written } from "./violation.ts"
 
 export const now = (fiber: AnyFiber) =>
@@ -40,20 +38,11 @@ export const writing = <A>(store: Store, make: (fiber: AnyFiber) => Effect.Effec
       : untracked(fiber, make(fiber))
   )
 
-const notice = (store: Store, kind: ChangeKind, count: number, keys: Notice["keys"], entities?: ReadonlyArray<Row>) => {
-  const keyColumns = store.key.map((column) => column.name)
-  return { table: store.table, kind, count, keyColumns, keys, entities } satisfies Notice
-}
-
-export const returningKey = (store: Store) => ` RETURNING ${selectList(store.key) || "1"}`
-
-/** The notice of the rows that `returningKey` gave. */
-export const keysNotice = (store: Store, kind: ChangeKind, raws: ReadonlyArray<Raw>) =>
-  notice(store, kind, raws.length, () => raws.map((raw) => store.key.map(({ stored }, i) => toText(stored(raw[i])))))
-
-export const entitiesNotice = (store: Store, kind: ChangeKind, rows: ReadonlyArray<Row>) => {
-  const keys = () => rows.map((row) => store.key.map(({ field }) => toText(field.encode(row[field.name]))))
-  return notice(store, kind, rows.length, keys, rows)
+/** A query right after a write, for the written rows. */
+export interface FollowUp {
+  readonly text: string
+  readonly params: ReadonlyArray<unknown>
+  readonly toRaws: (answer: ReadonlyArray<Raw>) => ReadonlyArray<Raw>
 }
 
 export interface Write<A> {
@@ -61,7 +50,7 @@ export interface Write<A> {
   readonly params: ReadonlyArray<unknown>
   readonly written: Written
   /** Reads the written rows, where those that the statement returns do not tell all. */
-  readonly complete?: ((raws: ReadonlyArray<Raw>) => Effect.Effect<ReadonlyArray<Raw>, SqlError>) | undefined
+  readonly complete?: ((raws: ReadonlyArray<Raw>) => FollowUp | undefined) | undefined
   /** What it does, if that is to one row at most, whose key stays. */
   readonly oneRow?: ChangeKind | undefined
   /** Makes the result and the notice of the returned rows. It may throw an OrmError. */
@@ -86,8 +75,11 @@ const executeHere = <A>(
           : failUnknown(cause)
       },
       onSuccess: (raws) => {
+        const next = complete?.(raws)
         const concluded: Effect.Effect<readonly [A, Notice], Failure> =
-          complete === undefined ? attempt(() => Effect.succeed(conclude(raws))) : mapOrFail(complete(raws), conclude)
+          next === undefined
+            ? attempt(() => Effect.succeed(conclude(raws)))
+            : mapOrFail(source.engine.client.values(next.text, next.params), (answer) => conclude(next.toRaws(answer)))
         return Effect.matchCauseEffectEager(concluded, {
           onFailure: failUnknown,
           onSuccess: ([result, notice]) =>
@@ -108,8 +100,38 @@ export const execute = <A>(store: Store, write: Write<A>): Effect.Effect<A, Fail
         const text = write.oneRow && withInlineNotice(store, write.oneRow, write.text)
         return text === undefined
           ? atomically(store, executeHere(store, write))
-          : executeHere(store, { ...write, text }, announceHere)
+          : executeHere(store, { ...write, text }, (source, notice) =>
+              Effect.sync(() => announceHere(source, undefined, notice))
+            )
       })
+
+/**
+ * Runs a write before it returns, where the engine can, and keeps it only if it concludes with a row. Such a savepoint
+ * costs a fraction of one that can suspend. Undefined if nothing was kept, and then the caller goes the ordinary way.
+ * It throws what `conclude` throws.
+ */
+export const executeAtOnce = <A>(
+  store: Store,
+  fiber: AnyFiber,
+  describe: () => Write<A> | undefined
+): Effect.Effect<A, Failure> | undefined => {
+  const { source } = store
+  const immediate = source.engine.signals.broadcast === undefined ? source.engine.client.immediate(fiber) : undefined
+  const write = immediate && describe()
+  if (immediate === undefined || write === undefined) return undefined
+  const exit = immediate.transaction((values) => {
+    const raws = values(write.text, write.params)
+    const next = write.complete?.(raws)
+    const concluded = write.conclude(next === undefined ? raws : next.toRaws(values(next.text, next.params)))
+    return concluded[1].count === 0 ? undefined : concluded
+  })
+  if (exit === undefined) return undefined
+  if (exit._tag === "Failure")
+    return Effect.catch(Effect.failCause(exit.cause), (error) => explain(store, error, write.written))
+  const [result, notice] = exit.value
+  announceHere(source, levelOf(source, fiber), notice)
+  return Effect.succeed(result)
+}
 
 /** Runs a statement that is meant for one row. Where the key may name several, it is undone if it met more. */
 export const executeOnRow = <A>(store: Store, address: Address, write: Write<A>): Effect.Effect<A, Failure> =>

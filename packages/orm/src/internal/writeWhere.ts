@@ -6,8 +6,9 @@ import { toFields } from "./input.ts"
 import { missed } from "./notice.ts"
 import { Query } from "./query.ts"
 import { deletion } from "./remove.ts"
+import { keysNotice, returningKey } from "./rowsNotice.ts"
 import type { Store } from "./store.ts"
-import { atomically, execute, keysNotice, returningKey, writing } from "./write.ts"
+import { atomically, execute, writing } from "./write.ts"
 
 /** The WHERE of a write by filter. A filter that says nothing is more likely a mistake than a wish. */
 const narrowing = (query: Query, options: { readonly where?: unknown }, instead: string) => {

@@ -6,6 +6,7 @@ import type { SqlError } from "effect/sql/SqlError"
 import * as Stream from "effect/Stream"
 import type { DatabaseSync, SQLInputValue, StatementSync } from "node:sqlite"
 import { isBusy, toSqlError } from "./errors.ts"
+import { makeImmediate } from "./immediate.ts"
 import { makeRowSink, type ReadRows } from "./rowSink.ts"
 import { tokenize } from "./tokens.ts"
 import { whileLocked } from "./waiting.ts"
@@ -116,10 +117,13 @@ export const makeConnection = (db: DatabaseSync, busyMillis: number) => {
     )
   }, Stream.unwrap)
 
+  // Effect asks for the end of a savepoint unprepared, and preparing it would take longer than all the rest.
+  const fresh = (text: string) => (text.startsWith("RELEASE SAVEPOINT ") ? cached(text) : prepare(db, text))
+
   // The client has no name transforms, so no method is given a row transform.
   const connection: Connection = {
     execute: (text, params) => rows(() => cached(text), params),
-    executeUnprepared: (text, params) => rows(() => prepare(db, text), params),
+    executeUnprepared: (text, params) => rows(() => fresh(text), params),
     executeValues: (text, params) => attempt((bigints) => quickValues(cached(text), params, bigints)),
     executeValuesUnprepared: (text, params) => attempt((bigints) => values(prepare(db, text), params, bigints)),
     executeRaw: (text, params) =>
@@ -131,5 +135,6 @@ export const makeConnection = (db: DatabaseSync, busyMillis: number) => {
       }),
     executeStream: stream
   }
-  return { connection, attempt }
+  const immediate = makeImmediate(db, (text, params) => quickValues(cached(text), params, false))
+  return { connection, attempt, immediate }
 }

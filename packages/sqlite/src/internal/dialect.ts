@@ -65,7 +65,7 @@ export const dialect: Dialect = {
         : `${name}(${codec.ordering?.(sql) ?? sql})`,
   holds,
   forUpdate: "",
-  insertedCount: "changes()",
+  writtenCount: "changes()",
   triggers,
   cursor,
   violation

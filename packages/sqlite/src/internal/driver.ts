@@ -1,10 +1,12 @@
 import * as Engine from "@baracus/database/Engine"
 import * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
+import type * as Fiber from "effect/Fiber"
 import * as Option from "effect/Option"
 import * as Reactivity from "effect/reactivity/Reactivity"
 import * as Semaphore from "effect/Semaphore"
 import * as SqlClient from "effect/sql/SqlClient"
+import type { Borrower } from "effect/sql/SqlConnection"
 import * as Statement from "effect/sql/Statement"
 import { pragmaValue } from "./catalog.ts"
 import { makeConnection } from "./connection.ts"
@@ -23,7 +25,7 @@ export type Driver = Effect.Success<ReturnType<typeof makeDriver>>
 
 /** Shares one handle among fibers. Not built on @effect/sql-sqlite-node, which hides the handle. */
 export const makeDriver = Effect.fnUntraced(function* ({ busyMillis, db, journalMode, readonly }: Handle) {
-  const { attempt, connection } = makeConnection(db, busyMillis)
+  const { attempt, connection, immediate } = makeConnection(db, busyMillis)
   const enforce = `PRAGMA foreign_keys = ${Number(pragmaValue(db, "foreign_keys"))}`
   const available = Effect.succeed(connection)
   let lastStep: Session | undefined
@@ -44,6 +46,21 @@ export const makeDriver = Effect.fnUntraced(function* ({ busyMillis, db, journal
       })
     })
   })
+  let lent = 0
+  const lend = Effect.sync(() => lent++)
+  const takeBack = () => Effect.sync(() => lent--)
+  const borrow: Borrower = (use) =>
+    acquirers.borrower((connection) => Effect.acquireUseRelease(lend, () => use(connection), takeBack))
+  const reserve = Effect.tap(acquirers.acquirer, Effect.acquireRelease(lend, takeBack))
+
+  const ifFree = (fiber: Fiber.Fiber<unknown, unknown>, inTransaction: boolean) => {
+    if (!db.isOpen || db.isTransaction !== inTransaction || fiber.getRef(SqlClient.SafeIntegers)) return undefined
+    if (inTransaction) return immediate
+    if (lent > 0 || fiber.getRef(CurrentStep) !== lastStep) return undefined
+    journalMode.setIfWritten()
+    return immediate
+  }
+
   const shared = {
     compiler: Statement.makeCompilerSqlite(),
     spanAttributes: [["db.system.name", "sqlite"]] as const,
@@ -52,6 +69,9 @@ export const makeDriver = Effect.fnUntraced(function* ({ busyMillis, db, journal
   const driver = yield* SqlClient.make({
     ...acquirers,
     ...shared,
+    acquirer: reserve,
+    transactionAcquirer: reserve,
+    borrower: borrow,
     driver: "sqlite-node",
     beginTransaction: readonly ? "BEGIN" : "BEGIN IMMEDIATE",
     releaseSavepoint: (name) => `RELEASE SAVEPOINT ${name}`,
@@ -61,9 +81,9 @@ export const makeDriver = Effect.fnUntraced(function* ({ busyMillis, db, journal
   const inTransaction = Effect.map(Effect.serviceOption(driver.transactionService), Option.isSome)
   /** Runs `effect` while no other fiber uses the handle, or else in the caller's transaction. */
   const exclusively = <A, E, R>(effect: Effect.Effect<A, E, R>) =>
-    Effect.flatMap(inTransaction, (is) => (is ? effect : acquirers.borrower(() => effect)))
+    Effect.flatMap(inTransaction, (is) => (is ? effect : borrow(() => effect)))
 
-  const client = Engine.makeClient({ ...shared, driver, borrow: acquirers.borrower })
+  const client = Engine.makeClient({ ...shared, driver, borrow, immediate: ifFree })
   return { client, attempt, exclusively, inTransaction }
 })
 

@@ -39,11 +39,9 @@ export const makeRowSink = (db: DatabaseSync) => {
       .join()
     try {
       // SQLite keeps the order of a subquery for every aggregate but count, min and max.
-      return read(
-        db.prepare(
-          `WITH "~rows" (${columns}) AS (${query.sourceSQL}\n) SELECT total(baracus_row(${columns})) FROM "~rows"`
-        )
-      )
+      const total = `SELECT total(baracus_row(${columns})) AS n FROM "~rows"`
+      // The total is 0, so no result row has to be made either.
+      return read(db.prepare(`WITH "~rows" (${columns}) AS (${query.sourceSQL}\n) ${total} HAVING n`))
     } catch {
       // It ends in a semicolon, or has more columns than a function can take.
       return undefined
