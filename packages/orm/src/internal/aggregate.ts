@@ -107,5 +107,5 @@ export const count = (store: Store, options: Find) =>
   operation(store, (fiber) => {
     const query = new Query(store)
     const text = `SELECT count(*) FROM ${store.quoted}${whereClause(filterOption(query, { store }, options))}`
-    return Effect.map(query.read(fiber, text), (rows) => Number(rows[0]![0]))
+    return Effect.mapEager(query.read(fiber, text), (rows) => Number(rows[0]![0]))
   })

@@ -60,12 +60,8 @@ const makeDraft = (store: Store, fields: Fields, now: DateTime.Utc, index?: numb
   return { values, params }
 }
 
-/** Adds the defaults of `Schema.withConstructorDefault`, which are effects and may read the Clock. */
 const withSchemaDefaults = (store: Store, all: ReadonlyArray<Fields>): Effect.Effect<ReadonlyArray<Fields>> => {
-  const defaults = store.model.fields.flatMap(({ name, schema }) => {
-    const effect = schema.ast.context?.constructorDefault
-    return effect === undefined ? [] : [[name, Effect.orDie(effect)] as const]
-  })
+  const { defaults } = store.model
   if (defaults.length === 0) return Effect.succeed(all)
   return Effect.forEach(all, (fields) => {
     const absent = defaults.filter(([name]) => fields[name] === undefined)

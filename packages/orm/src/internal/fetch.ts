@@ -103,7 +103,7 @@ export const fetch = (
 
   const query = new Query(join.target)
   const { ownerAt, text } = relationSql(query, join, link, keys)
-  return Effect.map(keys.length === 0 ? Effect.succeed([]) : query.read(fiber, text), (raws) => {
+  return Effect.mapEager(keys.length === 0 ? Effect.succeed([]) : query.read(fiber, text), (raws) => {
     const byPosition = [...groups.values()]
     hydrateEach(join.target, raws).forEach((related, i) => {
       const owner = Number(raws[i]![ownerAt])

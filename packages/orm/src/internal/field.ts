@@ -4,9 +4,9 @@ import * as Option from "effect/Option"
 import * as Schema from "effect/Schema"
 import * as SchemaAST from "effect/SchemaAST"
 import type { Declaration } from "./declaration.ts"
-import { hasNull, hasTransformation, kindOf } from "./inference.ts"
+import { hasNull, hasTransformation, kindOf, representationOf } from "./inference.ts"
 import { type Kind, kinds } from "./kinds.ts"
-import { orRefusal, parser, Refusal } from "./parser.ts"
+import { checksOf, orRefusal, parser, Refusal } from "./parser.ts"
 
 /** A field, whatever the database. Its functions throw a Refusal. */
 export interface Field extends Declaration {
@@ -37,6 +37,16 @@ const snakeCase = (name: string) =>
 
 const wrapped: ReadonlyArray<Kind> = [kinds.bytes, kinds.decimal, kinds.dateTime, kinds.jsDate, kinds.json]
 
+/** Whether every value that `kind` loads passes, as for plain text and integers. */
+const asksNoMoreThan = (kind: Kind, ast: SchemaAST.AST): boolean => {
+  const checks = checksOf(ast).map((check) => representationOf(check).name)
+  if (ast._tag === "Number") return kind === kinds.integer && checks.every((name) => name === "isInt")
+  if (checks.length > 0) return false
+  return ast._tag === "Union"
+    ? ast.options?.mode !== "oneOf" && ast.types.some((member) => asksNoMoreThan(kind, member))
+    : ast._tag === "String" && kind === kinds.text
+}
+
 /** Undefined where no column can hold the Schema. */
 export const makeField = (name: string, declaration: Declaration): Field | undefined => {
   const { options } = declaration
@@ -53,7 +63,10 @@ export const makeField = (name: string, declaration: Declaration): Field | undef
   const unparseUnchecked = parser(SchemaAST.flip(ast), { disableChecks: true })
   const checkWrite = options.write && parser(SchemaAST.toType(options.write.ast))
   const toStored = (value: unknown) => (value === null && nullable ? null : store(value))
-  const decode = (stored: unknown) => parse(stored === null ? null : load(stored))
+  const decode =
+    !transformed && asksNoMoreThan(kind, ast)
+      ? (stored: unknown) => (stored === null ? parse(null) : load(stored))
+      : (stored: unknown) => parse(stored === null ? null : load(stored))
 
   const forNull = nullable ? orRefusal(parser(ast, { disableChecks: true }), null) : undefined
   const none = forNull === null || Option.isOption(forNull) ? forNull : undefined

@@ -2,6 +2,7 @@
 import * as Arr from "effect/Array"
 import * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
+import * as Exit from "effect/Exit"
 import * as Latch from "effect/Latch"
 import * as Option from "effect/Option"
 import { activeTransactionConnection } from "effect/sql/SqlClient"
@@ -112,12 +113,14 @@ const load = (store: Store, fiber: AnyFiber, peers: Peers, slot: Slot, index: nu
     if (!(at in memory.answers)) batch.push(peers.rows[at]!)
   }
   const replacement = slot.loaded || peers.replacement
-  const loaded = Effect.flatMap(loadBatch(store, fiber, slot.link, batch, replacement), ({ answers, tables }) => {
+  const loaded = Effect.flatMapEager(loadBatch(store, fiber, slot.link, batch, replacement), ({ answers, tables }) => {
     batch.forEach((row, i) => (memory.answers[Row.indexOf(row)] = answers[i]))
-    Object.assign(memory, { size, tables })
+    memory.size = size
+    memory.tables = tables
     slot.loaded = true
     return answerFrom(memory, index)
   })
+  if (Exit.isExit(loaded)) return loaded
   // Those who wait look again afterwards, so one fiber's failure or interruption is not theirs.
   return Effect.uninterruptibleMask((restore) => {
     const loading = (memory.loading = Latch.makeUnsafe())

@@ -77,13 +77,11 @@ const insertOne = (store: Store, draft: Draft, onConflict: string | undefined) =
     : atomically(store, insert)
 }
 
-/** Undefined if the database skipped the row, as `onConflict` asks it to. */
-export const insertDraft = (store: Store, draft: Draft, onConflict?: string) =>
-  Effect.withFiber((fiber) =>
-    Effect.mapEager(
-      attempt(() => insertAtOnce(store, fiber, [draft], onConflict) ?? insertOne(store, draft, onConflict)),
-      (rows) => rows[0]
-    )
+/** For the running fiber, to be run at once. Undefined if the database skipped the row, as `onConflict` asks it to. */
+export const insertDraft = (store: Store, fiber: AnyFiber, draft: Draft, onConflict?: string) =>
+  Effect.mapEager(
+    attempt(() => insertAtOnce(store, fiber, [draft], onConflict) ?? insertOne(store, draft, onConflict)),
+    (rows) => rows[0]
   )
 
 export const insertFields = (
@@ -92,9 +90,10 @@ export const insertFields = (
   fields: Fields,
   index?: number
 ): Effect.Effect<Row, Failure> =>
-  toDrafts(store, [fields], now(fiber), index).pipe(
-    Effect.flatMap(([draft]) => insertDraft(store, draft!)),
-    Effect.flatMap((row) => (row === undefined ? Effect.fail(ignored(store)) : Effect.succeed(row)))
+  Effect.flatMap(toDrafts(store, [fields], now(fiber), index), (drafts) =>
+    Effect.flatMapEager(insertDraft(store, fiber, drafts[0]!), (row) =>
+      row === undefined ? Effect.fail(ignored(store)) : Effect.succeed(row)
+    )
   )
 
 export const insert = (store: Store, value: unknown) =>

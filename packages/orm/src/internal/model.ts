@@ -1,4 +1,5 @@
 import * as Arr from "effect/Array"
+import * as Effect from "effect/Effect"
 import type { Role } from "../Column.ts"
 import type * as Entity from "../Entity.ts"
 import { declarationOf } from "./declaration.ts"
@@ -11,6 +12,8 @@ export interface Model {
   readonly options: Entity.Options
   readonly fields: ReadonlyArray<Field>
   readonly key: ReadonlyArray<Field>
+  /** Those of `Schema.withConstructorDefault`, by field. They are effects, and may read the Clock. */
+  readonly defaults: ReadonlyArray<readonly [string, Effect.Effect<unknown>]>
   /** The field of this name. A declaration that names another is a defect. */
   readonly field: (name: string) => Field
   readonly withRole: (role: Role) => Field | undefined
@@ -59,5 +62,9 @@ export const makeModel = (table: string, declared: Entity.Fields, options: Entit
   if (options.key === undefined && generated.length > 1)
     invalid("has several UUID fields. Name one in the option `key`.")
   const key = options.key === undefined ? generated : Arr.ensure(options.key).map(field)
-  return { table, options, fields, key, field, withRole }
+  const defaults = fields.flatMap(({ name, schema }) => {
+    const effect = schema.ast.context?.constructorDefault
+    return effect === undefined ? [] : [[name, Effect.orDie(effect)] as const]
+  })
+  return { table, options, fields, key, defaults, field, withRole }
 }

@@ -98,7 +98,7 @@ export const upsert = (store: Store, value: unknown, on: FieldNames | undefined)
     const change = { target, fields: inputOf(store, fields) }
     const insertOrUpdate = () =>
       toDrafts(store, [fields], now(fiber)).pipe(
-        Effect.flatMap(([draft]) => insertDraft(store, draft!, onConflict)),
+        Effect.flatMap(([draft]) => insertDraft(store, fiber, draft!, onConflict)),
         Effect.flatMap((row) => (row === undefined ? updateDiffering(store, fiber, change) : Effect.succeed(row)))
       )
     return inTransaction(store, updateDiffering(store, fiber, change, insertOrUpdate))

@@ -78,7 +78,7 @@ export const exists = (store: Store, options: Find) =>
   operation(store, (fiber) => {
     const query = new Query(store)
     const text = `SELECT 1 FROM ${store.quoted}${whereClause(filterOption(query, { store }, options))} LIMIT 1`
-    return Effect.map(query.read(fiber, text), (rows) => rows.length > 0)
+    return Effect.mapEager(query.read(fiber, text), (rows) => rows.length > 0)
   })
 
 export const stream = (store: Store, options: Find) =>
