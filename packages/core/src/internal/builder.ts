@@ -27,8 +27,9 @@ interface Waiter {
 }
 
 interface Construction {
+  readonly waiter: Waiter
+  readonly bean: Bean
   readonly instance: Instance
-  readonly next: (exit: Exit.Exit<unknown, unknown>) => void
 }
 
 export interface Steps {
@@ -46,7 +47,7 @@ export class Builder {
   readonly built: Array<Bean> = []
   private readonly instances: Array<Instance | undefined>
   private readonly underway: Array<Waiter | undefined>
-  /** Each construction that is suspended, with what follows it. */
+  /** Each construction that is suspended. */
   private readonly constructions = new Map<Task, Construction>()
   private readonly cleanUps = new Set<Task>()
   private readonly steps: Steps
@@ -114,22 +115,24 @@ export class Builder {
 
     const { construct, instance } = this.steps.open(bean)
     const fiber = Effect.runForkWith(instance.context)(construct)
-    const next = (exit: Exit.Exit<unknown, unknown>) => {
-      // An interruption that came too late to stop the construction leaves a bean to destroy in its turn.
-      if (Exit.isSuccess(exit) || instance.constructed) this.succeed(waiter, bean, instance)
-      else this.cleanUp(waiter, instance, exit)
-    }
+    const construction = { waiter, bean, instance }
     const exit = fiber.pollUnsafe()
-    if (exit !== undefined) return next(exit)
-    this.constructions.set(fiber, { instance, next })
+    if (exit !== undefined) return this.settle(construction, exit)
+    this.constructions.set(fiber, construction)
     fiber.addObserver((exit) => this.finish(fiber, exit))
   })
+
+  private settle({ bean, instance, waiter }: Construction, exit: Exit.Exit<unknown, unknown>): void {
+    // An interruption that came too late to stop the construction leaves a bean to destroy in its turn.
+    if (exit._tag === "Success" || instance.constructed) this.succeed(waiter, bean, instance)
+    else this.cleanUp(waiter, instance, exit)
+  }
 
   /** Only the first call counts, so the late end of an abandoned construction changes nothing. */
   private finish(fiber: Task, exit: Exit.Exit<unknown, unknown>): void {
     const construction = this.constructions.get(fiber)
     this.constructions.delete(fiber)
-    construction?.next(exit)
+    if (construction !== undefined) this.settle(construction, exit)
   }
 
   private cleanUp(waiter: Waiter, instance: Instance, exit: Exit.Failure<unknown, unknown>): void {

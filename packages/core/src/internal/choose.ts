@@ -6,7 +6,7 @@ import { isChoice } from "./definition.ts"
 
 const choose = (entry: Entry): Effect.Effect<Definition, unknown> => {
   if (!isChoice(entry)) return Effect.succeed(entry)
-  const { config, groups, mode, name, options, provides } = entry
+  const { config, groups, keys, mode, name, options, provides } = entry
   return config.pipe(
     Effect.catchCause((cause) => Effect.failCause(blame(cause, [name]))),
     Effect.flatMap((choice) => {
@@ -16,7 +16,7 @@ const choose = (entry: Entry): Effect.Effect<Definition, unknown> => {
     }),
     Effect.map((chosen) => {
       const own = chosen.groups.filter(({ key }) => key === name)
-      return { ...chosen, name, provides, mode, groups: [...groups, ...own] }
+      return { ...chosen, name, provides, keys, mode, groups: [...groups, ...own] }
     })
   )
 }

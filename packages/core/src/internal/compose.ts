@@ -33,14 +33,14 @@ export const override = (application: unknown, tag: Tag, replacement: Layer.Any)
     )
   }
   if (!Layer.isLayer(replacement)) throw invalid(key, "its replacement must be a Layer. Wrap a value in Bean.value.")
-  const providesTag = (entry: Entry) => entry.provides.some((provided) => provided.key === key)
+  const providesTag = (entry: Entry) => entry.keys.includes(key)
   const old = entries.find(providesTag)
   if (old === undefined) throw new BeanError({ bean: key, reason: { _tag: "NothingToOverride" } })
 
   const added = entriesOf(replacement) ?? [fromLayer(replacement, { name: old.name, provides: old.provides }, [tag])]
   if (!added.some(providesTag)) throw invalid(key, "its replacement does not provide it.")
   const inherit = (entry: Entry): Entry => {
-    const kept = old.groups.filter((member) => entry.provides.some((provided) => provided.key === member.key))
+    const kept = old.groups.filter((member) => entry.keys.includes(member.key))
     const mode = entry.mode === "eager" ? old.mode : entry.mode
     if (kept.length === 0 && mode === entry.mode) return entry
     return withMode({ ...entry, groups: [...kept, ...entry.groups] }, mode)

@@ -22,7 +22,8 @@ export class Container {
   private readonly graph: Graph<Definition>
   private readonly surroundings: Context.Context<never>
   private readonly memoMap: Layer.MemoMap
-  private readonly factories = new Map<Bean, unknown>()
+  /** The service of each built bean, or its factory. One made from a Layer may have several, and is asked by key. */
+  private readonly services: Array<unknown>
   /** The on-demand beans that each unfinished construction has asked for. */
   private readonly asking = new Map<Bean, Set<Bean>>()
   private readonly released: Array<boolean>
@@ -35,6 +36,7 @@ export class Container {
   ) {
     this.graph = graph
     this.released = graph.nodes.map(() => false)
+    this.services = graph.nodes.map(() => absent)
     this.surroundings = surroundings
     // A Layer built outside may have been built on other beans than ours, so a bean's own Layer is never shared.
     const fresh: Array<Layer.Layer<unknown, unknown>> = []
@@ -44,7 +46,9 @@ export class Container {
     this.builder = new Builder(graph.nodes, {
       open: (bean) => this.open(bean),
       onBuilt: (bean, instance) => {
-        if (bean.definition.mode === "prototype") this.factories.set(bean, factory(instance))
+        const { mode, source } = bean.definition
+        if (mode === "prototype") this.services[bean.index] = factory(instance)
+        else if (source._tag === "Make") this.services[bean.index] = instance.value
         onBuilt(bean, instance)
       }
     })
@@ -54,11 +58,11 @@ export class Container {
   offered(): Map<string, unknown> {
     const offered = new Map<string, unknown>()
     for (const bean of this.graph.nodes) {
-      const { mode, provides } = bean.definition
-      for (const tag of provides) {
-        const service = mode === "onDemand" ? this.deferred(bean, tag, "Bean.get") : this.serviceAt(bean, tag.key)
-        if (service !== absent) offered.set(mode === "eager" ? tag.key : handleTag(tag.key, mode).key, service)
-      }
+      const { keys, mode, provides } = bean.definition
+      keys.forEach((key, i) => {
+        const service = mode === "onDemand" ? this.deferred(bean, provides[i]!, "Bean.get") : this.serviceAt(bean, key)
+        if (service !== absent) offered.set(mode === "eager" ? key : handleTag(key, mode).key, service)
+      })
     }
     return offered
   }
@@ -75,9 +79,8 @@ export class Container {
 
   /** `bean` must be built. */
   private serviceAt(bean: Bean, key: string): unknown {
-    return bean.definition.mode === "prototype"
-      ? this.factories.get(bean)
-      : this.builder.instanceOf(bean)?.serviceAt(key)
+    const service = this.services[bean.index]
+    return service === absent ? this.builder.instanceOf(bean)?.serviceAt(key) : service
   }
 
   /** The service from the bean that owns the tag, or else from the surroundings. */
@@ -86,25 +89,24 @@ export class Container {
     return service === absent ? Option.getOrElse(Context.getOption(this.surroundings, tag), () => absent) : service
   }
 
-  private open({ definition, edges }: Bean) {
+  private open({ definition, sources }: Bean) {
     const injected: Injected = {}
     let context = this.surroundings
     let fault: BeanError | undefined
-    // The edges are in the order of the wants.
     let next = 0
-    for (const { slot, want } of definition.wants) {
-      const first = next
-      while (next < edges.length && edges[next]?.slot === slot) next++
-      const owner = next > first ? edges[first]?.to : undefined
+    for (const want of definition.wants) {
+      const source = sources[next++]
+      const owner = source instanceof Map ? undefined : source
       if (want.kind === "group") {
-        const members = new Map(edges.slice(first, next).map(({ key, to }) => [key, this.serviceAt(to, key)]))
-        injected[slot] = want.byName ? members : [...members.values()]
+        const members = source instanceof Map ? [...source] : []
+        const services = new Map(members.map(([key, member]) => [key, this.serviceAt(member, key)]))
+        injected[want.slot] = want.byName ? services : [...services.values()]
       } else if (want.kind === "lazy") {
-        injected[slot] = this.deferred(owner, want.tag, definition.name)
+        injected[want.slot] = this.deferred(owner, want.tag, definition.name)
       } else if (want.kind !== "config") {
         const service = this.lookUp(owner, want.tag, want.key)
         if (service === absent) fault = missing(want.tag, definition.name)
-        else context = Context.addUnsafe(context, want.key, (injected[slot] = service))
+        else context = Context.addUnsafe(context, want.key, (injected[want.slot] = service))
       }
     }
     const instance = new Instance(definition, injected, context)

@@ -41,13 +41,13 @@ const checkProvided = (tag: unknown, caller: string): Tag => {
   return checked
 }
 
-export const wantTag = (kind: "hard" | "soft" | "lazy", tag: Tag): Want => ({ kind, tag, key: tag.key })
+export const wantTag = (kind: "soft" | "lazy", tag: Tag): Want => ({ kind, tag, key: tag.key })
 
-const wantOf = (bean: string, slot: string, given: unknown): Want => {
-  if (Context.isKey(given)) return wantTag("hard", given)
+const wantOf = (bean: string, slot: string, given: unknown): Definition["wants"][number] => {
+  if (Context.isKey(given)) return { slot, kind: "hard", tag: given, key: given.key }
   // Only `injection` writes this property.
-  if (Predicate.hasProperty(given, InjectionTypeId)) return given[InjectionTypeId] as Want
-  if (Config.isConfig(given)) return { kind: "config", config: given }
+  if (Predicate.hasProperty(given, InjectionTypeId)) return { slot, ...(given[InjectionTypeId] as Want) }
+  if (Config.isConfig(given)) return { slot, kind: "config", config: given }
   const hint = Layer.isLayer(given)
     ? "Inject the tag, and list its bean in Application.make."
     : "A circular import can leave it undefined."
@@ -55,7 +55,7 @@ const wantOf = (bean: string, slot: string, given: unknown): Want => {
 }
 
 const wantsOf = (bean: string, inject: object = {}): Definition["wants"] =>
-  Object.keys(inject).map((slot) => ({ slot, want: wantOf(bean, slot, Reflect.get(inject, slot)) }))
+  Object.keys(inject).map((slot) => wantOf(bean, slot, Reflect.get(inject, slot)))
 
 const memberships = (tag: Tag | undefined, groups: ReadonlyArray<{ readonly key: string }> = []): Array<Membership> =>
   tag === undefined ? [] : groups.map((group) => ({ group: group.key, key: tag.key }))
@@ -73,7 +73,7 @@ const checkLifecycle = (
 ): void => {
   if (timer !== undefined && run === undefined) throw invalid(bean, "a timer needs a run hook.")
   for (const slot of Object.keys(startWhen ?? {})) {
-    const kind = wants.find((wanted) => wanted.slot === slot)?.want.kind
+    const kind = wants.find((wanted) => wanted.slot === slot)?.kind
     if (kind !== "hard" && kind !== "group") throw invalid(bean, `startWhen.${slot} names no hard dependency.`)
   }
 }
@@ -92,6 +92,7 @@ export const fromMake = (tag: Tag, given: Shared & { readonly make: unknown }): 
   return {
     name,
     provides: [tag],
+    keys: [name],
     mode: "eager",
     groups: memberships(tag, options.groups),
     wants,
@@ -117,6 +118,7 @@ export const fromLayer = (
   return {
     name,
     provides,
+    keys: provides.map(({ key }) => key),
     mode: "eager",
     groups: memberships(provides[0], options.groups),
     wants: wantsOf(name, options.inject),
@@ -132,14 +134,14 @@ export const fromChoice = (tag: Tag, config: Choice["config"], layers: Record<st
   const options = new Map<string, Entry>()
   for (const [choice, layer] of Object.entries(layers ?? {})) {
     const entry = entryOf(layer) ?? fromLayer(layer, { provides: [tag] })
-    if (entry.mode !== "eager" || !entry.provides.some(({ key }) => key === name)) {
+    if (entry.mode !== "eager" || !entry.keys.includes(name)) {
       throw invalid(name, `its implementation "${choice}" does not provide it.`)
     }
     options.set(choice, entry)
   }
   if (options.size === 0) throw invalid(name, "Bean.choose needs at least one implementation.")
   const wants = [...options.values()].flatMap((entry) => entry.wants)
-  return { name, provides: [tag], mode: "eager", groups: [], wants, config, options }
+  return { name, provides: [tag], keys: [name], mode: "eager", groups: [], wants, config, options }
 }
 
 export const withMode = (entry: Entry, mode: Mode): Entry => {

@@ -29,10 +29,12 @@ export interface Membership {
 interface Common {
   readonly name: string
   readonly provides: ReadonlyArray<Tag>
+  /** Those of `provides`. */
+  readonly keys: ReadonlyArray<string>
   readonly mode: Mode
   readonly groups: ReadonlyArray<Membership>
   /** What to inject, each with the property it arrives in. */
-  readonly wants: ReadonlyArray<{ readonly slot: string; readonly want: Want }>
+  readonly wants: ReadonlyArray<Want & { readonly slot: string }>
 }
 
 export interface Definition extends Common {

@@ -2,7 +2,7 @@ import type * as Diagram from "../Diagram.ts"
 import * as Lifecycle from "../Lifecycle.ts"
 import type { Definition, Entry } from "./definition.ts"
 import { isChoice, isSupervised } from "./definition.ts"
-import type { Graph } from "./graph.ts"
+import { edgesOf, type Graph } from "./graph.ts"
 import * as Message from "./message.ts"
 import { history, health } from "./status.ts"
 import type { Supervisor } from "./supervisor.ts"
@@ -11,7 +11,7 @@ const nodeOf = (entry: Entry): Diagram.Node => ({
   name: entry.name,
   kind: isSupervised(entry) ? "service" : "bean",
   mode: entry.mode,
-  provides: entry.provides.map(({ key }) => key),
+  provides: [...entry.keys],
   ...(isChoice(entry) && { choices: [...entry.options.keys()] })
 })
 
@@ -20,9 +20,10 @@ export const describe = <D extends Entry>(graph: Graph<D>): Diagram.Diagram => {
   const nodes = new Map<string, Diagram.Node>()
   const edges = new Map<string, Diagram.Edge>()
   const connect = (edge: Diagram.Edge) => edges.set(JSON.stringify(edge), edge)
-  for (const { definition, edges } of graph.nodes) {
+  for (const node of graph.nodes) {
+    const { definition } = node
     if (!nodes.has(definition.name)) nodes.set(definition.name, nodeOf(definition))
-    for (const { kind, to } of edges) connect({ from: definition.name, to: to.definition.name, kind })
+    for (const { kind, to } of edgesOf(node)) connect({ from: definition.name, to: to.definition.name, kind })
   }
   for (const { from, kind, tag } of graph.external) {
     if (tag.key === Lifecycle.Lifecycle.key) continue

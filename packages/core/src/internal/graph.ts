@@ -13,13 +13,17 @@ export interface Edge<D extends Entry> {
   readonly to: Node<D>
 }
 
+/** The members of a group, by key. */
+export type Members<D extends Entry> = Map<string, Node<D>>
+
 export interface Node<D extends Entry> {
   /** Its place in `Graph.nodes`. State is kept in arrays by this index, which is far quicker than in maps. */
   readonly index: number
   readonly definition: D
-  readonly edges: Array<Edge<D>>
+  /** What meets each of its wants, where beans do. */
+  sources: ReadonlyArray<Node<D> | Members<D> | undefined>
   /** The beans that must be built first: those of every edge that is not lazy. */
-  readonly needs: Array<Node<D>>
+  needs: ReadonlyArray<Node<D>>
 }
 
 export interface Graph<D extends Entry> {
@@ -31,11 +35,21 @@ export interface Graph<D extends Entry> {
   readonly external: ReadonlyArray<{ readonly from: Node<D>; readonly kind: Edge<D>["kind"]; readonly tag: Tag }>
 }
 
+export const edgesOf = <D extends Entry>({ definition, sources }: Node<D>): ReadonlyArray<Edge<D>> =>
+  definition.wants.flatMap((want, i): ReadonlyArray<Edge<D>> => {
+    const { slot } = want
+    const source = sources[i]
+    if (source instanceof Map) return Array.from(source, ([key, to]) => ({ slot, kind: "group", key, to }))
+    return source !== undefined && "key" in want ? [{ slot, kind: want.kind, key: want.key, to: source }] : []
+  })
+
+const none: ReadonlyArray<never> = []
+
 /** Connects beans to what they inject. It accepts any graph, so that a faulty one can still be drawn. */
 export const link = <D extends Entry>(definitions: ReadonlyArray<D>): Graph<D> => {
-  const nodes = definitions.map((definition, index): Node<D> => ({ index, definition, edges: [], needs: [] }))
+  const nodes = definitions.map((definition, index): Node<D> => ({ index, definition, sources: none, needs: none }))
   const owners = new Map<string, Node<D>>()
-  const groups = new Map<string, Map<string, Node<D>>>()
+  const groups = new Map<string, Members<D>>()
   const duplicates: Array<string> = []
   const external: Array<Graph<D>["external"][number]> = []
 
@@ -45,30 +59,29 @@ export const link = <D extends Entry>(definitions: ReadonlyArray<D>): Graph<D> =
     else if (owner !== node) duplicates.push(key)
   }
   for (const node of nodes) {
-    const { groups: memberships, mode, name, provides } = node.definition
+    const { groups: memberships, keys, mode, name } = node.definition
     claim(name, node)
-    for (const { key } of provides) {
+    for (const key of keys) {
       if (key !== name) claim(key, node)
       if (mode === "prototype") claim(handleTag(key, mode).key, node)
     }
     for (const { group, key } of memberships) groups.set(group, (groups.get(group) ?? new Map()).set(key, node))
   }
 
-  const connect = (from: Node<D>, edge: Edge<D>) => {
-    from.edges.push(edge)
-    if (edge.kind !== "lazy") from.needs.push(edge.to)
-  }
   for (const from of nodes) {
-    for (const { slot, want } of from.definition.wants) {
-      if (want.kind === "group") {
-        for (const [key, to] of groups.get(want.group) ?? []) connect(from, { slot, kind: "group", key, to })
-      } else if (want.kind !== "config") {
-        const { key, kind, tag } = want
-        const to = owners.get(key)
-        if (to === undefined) external.push({ from, kind, tag })
-        else connect(from, { slot, kind, key, to })
-      }
-    }
+    const { wants } = from.definition
+    const sources = wants.map((want) => {
+      if (want.kind === "config") return undefined
+      if (want.kind === "group") return groups.get(want.group)
+      const owner = owners.get(want.key)
+      if (owner === undefined) external.push({ from, kind: want.kind, tag: want.tag })
+      return owner
+    })
+    from.sources = sources
+    // Most beans need just what they inject, and one array then serves for both.
+    from.needs = sources.every((source, i): source is Node<D> => source !== undefined && wants[i]?.kind === "hard")
+      ? sources
+      : edgesOf(from).flatMap(({ kind, to }) => (kind === "lazy" ? [] : [to]))
   }
   return { nodes, owners, duplicates, external }
 }
@@ -82,10 +95,12 @@ export const sort = <D extends Entry>(graph: Graph<D>): Result.Result<ReadonlyAr
   if (duplicate !== undefined) return Result.fail(new BeanError({ bean: duplicate, reason: { _tag: "Duplicate" } }))
 
   let path: Array<string> | undefined
+  const finished = graph.nodes.map((): boolean | undefined => undefined)
   const order = postorder(
     graph.nodes,
     (node) => (path === undefined ? node.needs : []),
-    (cycle) => (path ??= cycle.map((node) => node.definition.name))
+    (cycle) => (path ??= cycle.map((node) => node.definition.name)),
+    { get: ({ index }) => finished[index], set: ({ index }, is) => (finished[index] = is) }
   )
   return path?.[0] === undefined
     ? Result.succeed(order)
@@ -100,10 +115,14 @@ export const checkInjections = <D extends Entry>(
   for (const { from, tag } of graph.external) {
     if (Option.isNone(Context.getOption(surroundings, tag))) return missing(tag, from.definition.name)
   }
-  for (const { definition, edges } of graph.nodes) {
-    for (const { key, to } of edges) {
-      if (to.definition.mode === "prototype" && key === to.definition.provides[0]?.key) {
-        return invalid(definition.name, `it injects ${key}, which is a prototype. Inject its Bean.factory instead.`)
+  if (!graph.nodes.some(({ definition }) => definition.mode === "prototype")) return undefined
+  for (const from of graph.nodes) {
+    for (const { key, to } of edgesOf(from)) {
+      if (to.definition.mode === "prototype" && key === to.definition.keys[0]) {
+        return invalid(
+          from.definition.name,
+          `it injects ${key}, which is a prototype. Inject its Bean.factory instead.`
+        )
       }
     }
   }

@@ -22,8 +22,20 @@ export const CurrentInstance = Context.Reference<Instance | undefined>("@baracus
 /** What a Layer that replaced a bean of several tags has for a tag that it leaves out. */
 export const absent = Symbol("absent")
 
-const named = (context: Context.Context<never>, annotations: typeof References.CurrentLogAnnotations, bean: string) =>
-  Context.addUnsafe(context, annotations.key, { ...Context.get(context, annotations), bean })
+// Tags are classes, whose properties are slow to read.
+const logsKey = References.CurrentLogAnnotations.key
+const spansKey = References.TracerSpanAnnotations.key
+const scopeKey = Scope.Scope.key
+const instanceKey = CurrentInstance.key
+
+const named = (
+  context: Context.Context<never>,
+  annotations: typeof References.CurrentLogAnnotations,
+  bean: string
+) => ({
+  ...Context.get(context, annotations),
+  bean
+})
 
 /** One life of a bean, from `make` to the close of its Scope. */
 export class Instance {
@@ -35,22 +47,32 @@ export class Instance {
   /** The service, or for a bean made from a Layer the Context it built. */
   value: unknown
   constructed = false
+  private readonly hasTracer: boolean
   /** The id of the fiber that constructs it. */
   constructedBy: number | undefined
 
   constructor(definition: Definition, injected: Injected, context: Context.Context<never>) {
     this.definition = definition
     this.injected = injected
-    const logged = named(context, References.CurrentLogAnnotations, definition.name)
-    const traced = named(logged, References.TracerSpanAnnotations, definition.name)
-    this.context = Context.addUnsafe(Context.addUnsafe(traced, Scope.Scope.key, this.scope), CurrentInstance.key, this)
+    const logged = Context.addUnsafe(
+      context,
+      logsKey,
+      named(context, References.CurrentLogAnnotations, definition.name)
+    )
+    const traced = Context.addUnsafe(
+      logged,
+      spansKey,
+      named(context, References.TracerSpanAnnotations, definition.name)
+    )
+    this.context = Context.addUnsafe(Context.addUnsafe(traced, scopeKey, this.scope), instanceKey, this)
+    this.hasTracer = Context.getOrUndefined(context, Tracer.Tracer) !== undefined
   }
 
   /** Gives a step a span of its own, where a tracer is installed to receive it. */
   private traced<A, E>(step: string, effect: Effect.Effect<A, E>): Effect.Effect<A, E> {
-    return Context.getOrUndefined(this.context, Tracer.Tracer) === undefined
-      ? effect
-      : Effect.withSpan(effect, `${this.definition.name} ${step}`, { captureStackTrace: false })
+    return this.hasTracer
+      ? Effect.withSpan(effect, `${this.definition.name} ${step}`, { captureStackTrace: false })
+      : effect
   }
 
   /** Calls a hook, in its span. */
@@ -66,22 +88,20 @@ export class Instance {
 
   /** To be run with `context`. */
   construct(memoMap: Layer.MemoMap): Effect.Effect<unknown, unknown> {
-    const made = Effect.withFiber((fiber) => {
+    const construction = Effect.withFiber((fiber) => {
       this.constructedBy = fiber.id
       const configs = this.readConfigs()
-      return configs === undefined ? this.make(memoMap) : Effect.flatMap(configs, () => this.make(memoMap))
+      const made = configs === undefined ? this.make(memoMap) : Effect.flatMap(configs, () => this.make(memoMap))
+      return Effect.flatMapEager(made, (value) => this.finish(value))
     })
-    return this.traced(
-      "make",
-      Effect.flatMap(made, (value) => this.finish(value))
-    )
+    return this.traced("make", construction)
   }
 
   private readConfigs(): Effect.Effect<unknown, unknown> | undefined {
     let all: Effect.Effect<unknown, unknown> | undefined
-    for (const { slot, want } of this.definition.wants) {
+    for (const want of this.definition.wants) {
       if (want.kind !== "config") continue
-      const read = Effect.map(want.config, (value) => (this.injected[slot] = value))
+      const read = Effect.map(want.config, (value) => (this.injected[want.slot] = value))
       all = all === undefined ? read : Effect.andThen(all, read)
     }
     return all

@@ -35,6 +35,6 @@ export const factory = (template: Instance): Effect.Effect<unknown, BeanError, S
         return yield* new BeanError({ bean, reason: { _tag: "BuildFailed", path: [bean], cause: exit.cause } })
       }
       yield* Effect.addFinalizer((exit) => Scope.close(lifetime, exit))
-      return instance.serviceAt(definition.provides[0]!.key)
+      return instance.serviceAt(definition.keys[0]!)
     })
   )

@@ -6,7 +6,7 @@ import * as References from "effect/References"
 import * as Lifecycle from "../Lifecycle.ts"
 import { invalid } from "./beanError.ts"
 import type { Definition } from "./definition.ts"
-import type { Node } from "./graph.ts"
+import { edgesOf, type Node } from "./graph.ts"
 import type { Instance } from "./instance.ts"
 import { life } from "./life.ts"
 import { LifecycleError } from "./lifecycleError.ts"
@@ -54,11 +54,12 @@ export class Supervisor implements Stage {
     this.now = () => clock.currentTimeMillisUnsafe()
     this.createdAt = this.now()
 
+    if (beans.every(({ definition }) => definition.lifecycle === undefined)) return
     const vertices = new Map<Bean, Vertex>()
     for (const bean of beans) {
       const { lifecycle, name } = bean.definition
       let vertex = lifecycle && new Vertex()
-      for (const { kind, slot, to } of bean.edges) {
+      for (const { kind, slot, to } of edgesOf(bean)) {
         const dependency = kind === "hard" || kind === "group" ? vertices.get(to) : undefined
         if (dependency !== undefined)
           (vertex ??= new Vertex()).dependOn(dependency, lifecycle?.startWhen?.[slot] ?? "Running")

@@ -2,17 +2,21 @@ import * as Cause from "effect/Cause"
 import * as Effect from "effect/Effect"
 import * as Exit from "effect/Exit"
 import type { Definition } from "./definition.ts"
-import type { Node } from "./graph.ts"
+import { edgesOf, type Node } from "./graph.ts"
 import { components, worklist } from "./traverse.ts"
 
 type Bean = Node<Definition>
 
+const isLazy = ({ kind }: { readonly kind: string }) => kind === "lazy"
+
 /** Tells which beans must outlive a bean: all it injects, but for lazy ones that close a cycle. */
 const outliving = (nodes: ReadonlyArray<Bean>): ((bean: Bean) => ReadonlyArray<Bean>) => {
-  if (nodes.every(({ edges, needs }) => edges.length === needs.length)) return (bean) => bean.needs
-  const cycles = components(nodes, (bean) => bean.edges.map(({ to }) => to))
+  if (!nodes.some(({ definition }) => definition.wants.some(isLazy))) return (bean) => bean.needs
+  const cycles = components(nodes, (bean) => edgesOf(bean).map(({ to }) => to))
   return (bean) =>
-    bean.edges.filter(({ kind, to }) => kind !== "lazy" || cycles.get(to) !== cycles.get(bean)).map(({ to }) => to)
+    edgesOf(bean)
+      .filter(({ kind, to }) => kind !== "lazy" || cycles.get(to) !== cycles.get(bean))
+      .map(({ to }) => to)
 }
 
 /**

@@ -1,13 +1,19 @@
 // Graph walks keep their own stack, so depth is no limit.
 
+/** Of each node that a walk has met, whether it is through with it. */
+interface Marks<N> {
+  get(node: N): boolean | undefined
+  set(node: N, finished: boolean): unknown
+}
+
 /** Lists what the roots reach, each after its successors. `onCycle` gets each cycle met, first node repeated. */
 export const postorder = <N>(
   roots: Iterable<N>,
   next: (node: N) => ReadonlyArray<N>,
-  onCycle?: (cycle: Array<N>) => void
+  onCycle?: (cycle: Array<N>) => void,
+  finished: Marks<N> = new Map()
 ): Array<N> => {
   const order: Array<N> = []
-  const finished = new Map<N, boolean>()
   const stack: Array<{ readonly node: N; readonly successors: ReadonlyArray<N>; cursor: number }> = []
   const visit = (node: N) => {
     const known = finished.get(node)
