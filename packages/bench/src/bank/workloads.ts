@@ -70,12 +70,15 @@ const starters = contenders
   .filter(({ form }) => form === "usual")
   .flatMap((contender) => {
     const nodeFlags = indexes[contender.library]?.map((name) => `--import=${name}`)
-    return nodeFlags
+    const unbundled = nodeFlags
       ? [
           { ...contender, nodeFlags },
-          { ...contender, form: "fastest" }
+          { ...contender, form: "single modules" }
         ]
       : [contender]
+    return contender.library === "node:sqlite"
+      ? unbundled
+      : [...unbundled, { ...contender, form: "bundled", bundled: true }]
   })
 
 const onSqlite = { contenders, fixture: sqliteBank }

@@ -2,21 +2,20 @@ import { execFile } from "node:child_process"
 import { mkdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs"
 import { dirname, resolve } from "node:path"
 import { promisify } from "node:util"
+import { build } from "rolldown"
 
 const packages = resolve(import.meta.dirname, "../../..")
-const tsc = resolve(packages, "../node_modules/typescript/bin/tsc")
 
-const compile = (name: string, outDir: string) => {
-  const flags = ["--noCheck", "--noResolve", "--noEmit", "false", "--rootDir", "src", "--outDir", outDir]
-  return promisify(execFile)(process.execPath, [tsc, ...flags], { cwd: `${packages}/${name}` })
-}
+const runIn = (name: string, script: string, ...args: ReadonlyArray<string>) =>
+  promisify(execFile)(process.execPath, [resolve(packages, "..", script), ...args], { cwd: `${packages}/${name}` })
 
 /**
  * Compiles the benchmark into `folder`, beside our packages as they are published. Run from source, Baracus alone would
  * pay for stripping types at each start.
  */
 export const compileAsPublished = async (folder: string) => {
-  await compile("bench", folder)
+  const flags = ["--noCheck", "--noResolve", "--noEmit", "false", "--rootDir", "src", "--outDir", folder]
+  await runIn("bench", "node_modules/typescript/bin/tsc", ...flags)
   writeFileSync(`${folder}/package.json`, JSON.stringify({ type: "module" }))
   for (const name of ["core", "database", "orm", "sqlite", "postgres"]) {
     const target = `${folder}/node_modules/@baracus/${name}`
@@ -28,6 +27,19 @@ export const compileAsPublished = async (folder: string) => {
       mkdirSync(dirname(link), { recursive: true })
       symlinkSync(`${packages}/${name}/node_modules/${dependency}`, link, "junction")
     }
-    await compile(name, `${target}/dist`)
+    await runIn(name, ".ci/release/compile.ts", `${target}/dist`)
   }
+}
+
+/** Makes one minified file of a compiled module and all that it imports, but for the native addon, and gives that file's name. */
+export const bundle = async (folder: string, module: string) => {
+  const output = { file: `${folder}/${module}.bundle.js`, codeSplitting: false, minify: true }
+  await build({
+    input: `${folder}/${module}.js`,
+    platform: "node",
+    external: "better-sqlite3",
+    logLevel: "silent",
+    output
+  })
+  return `${module}.bundle`
 }

@@ -33,11 +33,15 @@ const quantile = (sorted: ReadonlyArray<number>, share: number) => {
 const differs = (what: string, expected: string, actual: string) =>
   new Error(`${what}.\nExpected: ${expected}\nActual:   ${actual}`)
 
+/** Gives the quickest sample, so that one pause does not cost a runner most of its samples. */
 const warmUp = async (runner: Runner, { max, millis, min }: Count) => {
   const end = performance.now() + millis
-  let last = await runner.sample()
-  for (let count = 1; count < min || (count < max && performance.now() < end); count++) last = await runner.sample()
-  return last
+  let quickest = await runner.sample()
+  for (let count = 1; count < min || (count < max && performance.now() < end); count++) {
+    const sample = await runner.sample()
+    if (sample.millis < quickest.millis) quickest = sample
+  }
+  return quickest
 }
 
 /**

@@ -1,5 +1,6 @@
 import { digest } from "./digest.ts"
 import { type Entry, type Process, startProcess } from "./processes.ts"
+import { bundle } from "./published.ts"
 import type { Contender, Fixture, Workload } from "./workload.ts"
 
 export interface Sample {
@@ -27,14 +28,15 @@ export const warmRunner = async (workload: Workload, entry: Entry, fixture: Fixt
 }
 
 /** Starts a process for each sample. */
-export const coldRunner = (workload: Workload, entry: Entry, fixture: Fixture | undefined): Runner => ({
-  contender: entry[0],
-  sample: async () => {
+export const coldRunner = async (workload: Workload, [contender, setting]: Entry, fixture: Fixture | undefined) => {
+  const module = contender.bundled ? await bundle(setting.compiled, contender.module) : contender.module
+  const sample = async () => {
     const startedAt = performance.timeOrigin + performance.now()
-    const process = startProcess(entry)
+    const process = startProcess([{ ...contender, module }, setting])
     await process.open(fixture?.location ?? "", workload.method)
-    const { endedAt, result } = await process.run(workload.input(entry[1].scale))
+    const { endedAt, result } = await process.run(workload.input(setting.scale))
     await process.stop()
     return { millis: endedAt - startedAt, result }
   }
-})
+  return { contender, sample }
+}

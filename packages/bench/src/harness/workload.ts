@@ -7,6 +7,8 @@ export interface Contender {
   readonly module: string
   readonly open: string
   readonly nodeFlags?: ReadonlyArray<string>
+  /** The module is made into one file with all that it imports. Only for a cold start. */
+  readonly bundled?: boolean
 }
 
 /**

@@ -1,6 +1,5 @@
 import * as Effect from "effect/Effect"
 import * as Semaphore from "effect/Semaphore"
-import { createHash } from "node:crypto"
 import * as fs from "node:fs"
 import { explain, failureOf, isBusy } from "./errors.ts"
 import { nodeSqlite } from "./nodeSqlite.ts"
@@ -65,6 +64,8 @@ const leasePauseMillis = 500
 export const makeLease = (handle: Handle) => {
   const locks = new Map<string, ReturnType<typeof makeLock>>()
   return (name: string) => {
+    // Few applications take a lease, and all would wait for an import.
+    const { createHash } = process.getBuiltinModule("node:crypto")
     const suffix = `-lease-${createHash("sha256").update(name).digest("hex").slice(0, 16)}`
     const lock = locks.get(name) ?? makeLock(handle, suffix, leasePauseMillis)
     locks.set(name, lock)
