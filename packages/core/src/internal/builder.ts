@@ -74,21 +74,23 @@ export class Builder {
         settled: false
       }
       const found = [caller]
-      for (const waiter of found) {
-        for (const bean of waiter.bean?.needs ?? beans) {
-          if (this.instanceOf(bean) !== undefined) continue
-          let next = this.underway[bean.index]
-          if (next === undefined) {
-            next = { bean, waiters: [], pending: 0, settled: false }
-            this.underway[bean.index] = next
-            found.push(next)
-          }
-          next.waiters.push(waiter)
-          waiter.pending++
-        }
-      }
+      for (const waiter of found) this.enlist(waiter, waiter.bean?.needs ?? beans, found)
       for (const waiter of found.filter(({ pending }) => pending === 0)) this.begin(waiter)
     })
+  }
+
+  /** Has `waiter` wait for those of `beans` that are not built. Each that nobody waited for yet joins `found`. */
+  private enlist(waiter: Waiter, beans: ReadonlyArray<Bean>, found: Array<Waiter>): void {
+    for (const bean of beans) {
+      if (this.instanceOf(bean) !== undefined) continue
+      const underway = this.underway[bean.index]
+      if (underway === undefined) {
+        found.push((this.underway[bean.index] = { bean, waiters: [waiter], pending: 0, settled: false }))
+      } else {
+        underway.waiters.push(waiter)
+      }
+      waiter.pending++
+    }
   }
 
   /** Starts nothing more and interrupts what is under construction. Gives a defect for each that does not end in time. */

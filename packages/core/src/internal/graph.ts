@@ -58,7 +58,7 @@ export const link = <D extends Entry>(definitions: ReadonlyArray<D>): Graph<D> =
     if (owner === undefined) owners.set(key, node)
     else if (owner !== node) duplicates.push(key)
   }
-  for (const node of nodes) {
+  const register = (node: Node<D>) => {
     const { groups: memberships, keys, mode, name } = node.definition
     claim(name, node)
     for (const key of keys) {
@@ -68,7 +68,7 @@ export const link = <D extends Entry>(definitions: ReadonlyArray<D>): Graph<D> =
     for (const { group, key } of memberships) groups.set(group, (groups.get(group) ?? new Map()).set(key, node))
   }
 
-  for (const from of nodes) {
+  const connect = (from: Node<D>) => {
     const { wants } = from.definition
     const sources = wants.map((want) => {
       if (want.kind === "config") return undefined
@@ -83,6 +83,8 @@ export const link = <D extends Entry>(definitions: ReadonlyArray<D>): Graph<D> =
       ? sources
       : edgesOf(from).flatMap(({ kind, to }) => (kind === "lazy" ? [] : [to]))
   }
+  nodes.forEach(register)
+  nodes.forEach(connect)
   return { nodes, owners, duplicates, external }
 }
 

@@ -155,6 +155,11 @@ export class Instance {
     if (scope.state._tag !== "Open" && (hook === undefined || hook.pollUnsafe()?._tag === "Success")) {
       return Scope.closeUnsafe(scope, exit)?.pipe(Effect.as(Cause.empty))
     }
+    return this.awaitDestruction(hook, exit)
+  }
+
+  private awaitDestruction(hook: Fiber.Fiber<unknown, unknown> | undefined, exit: Exit.Exit<unknown, unknown>) {
+    const { context, definition, scope } = this
     const rest = Effect.gen(function* () {
       const deadline = destroyDeadline(definition, yield* Lifecycle.Defaults)
       const ofHook = hook === undefined ? Cause.empty : yield* outcome("onDestroy", hook, deadline)

@@ -1,12 +1,20 @@
 /** The statement that reads one relation for several keys. */
 import type { Value } from "@baracus/database/Engine"
+import { compare } from "./compare.ts"
 import { always, filterOption, whereClause } from "./filter.ts"
 import { aliased, type Join, keyPosition, keysJoin, linkJoin } from "./join.ts"
 import type { TableLink } from "./link.ts"
 import { entitySorts, orderClause, sortList, wholeNumber } from "./order.ts"
 import type { Query } from "./query.ts"
+import type { Bound } from "./store.ts"
 
 export const isInteger = ({ to }: Join) => to.length === 1 && to[0]!.codec.type === "integer"
+
+/** A row that was loaded alone has one key, and for that a list would take longer than the rest of the query. */
+const isAmong = (query: Query, column: Bound, values: ReadonlyArray<Value>) =>
+  values.length === 1
+    ? compare(query, column, "=", values[0]!)
+    : query.store.dialect.isIn(column.sql, column.codec, values, query.bind)
 
 /**
  * Rows find their owner by an integer key itself. Any other key is matched by the database, under the column's own
@@ -24,7 +32,13 @@ export const relationSql = (
   const first = to[0]!
   const integer = isInteger(join)
   const joins = linkJoin(join, near) + (integer ? "" : keysJoin(query, to, keys))
-  const listed = integer ? target.dialect.isIn(first.sql, first.codec, keys.flat(), query.bind) : always
+  const listed = integer
+    ? isAmong(
+        query,
+        first,
+        keys.map(([key]) => key!)
+      )
+    : always
   const from = `${target.quoted}${joins}${whereClause(listed, filterOption(query, { store: target }, options))}`
 
   const owner = integer ? first.sql : keyPosition
