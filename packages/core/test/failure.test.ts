@@ -1,6 +1,6 @@
 import { Application, Bean, Lifecycle } from "@baracus/core"
 import { describe, expect, it } from "@effect/vitest"
-import { Cause, Context, Effect, Fiber, Layer, Tracer } from "effect"
+import { Cause, Context, Effect, Fiber, Layer, References, Tracer } from "effect"
 import { TestClock } from "effect/testing"
 import { A, B, boom, C, causeOf, cycle, D, logbook, recorder } from "./support/fixtures.ts"
 
@@ -184,5 +184,21 @@ it.effect("puts the bean's name on logs and spans, and on nothing else", () =>
     ])
     expect(spans.map(({ name }) => name)).toEqual(["A make", "inner", "A start", "A stop", "A onDestroy"])
     expect(new Set(spans.map(({ attributes }) => attributes.get("bean")))).toEqual(new Set(["A"]))
+  })
+)
+
+it.effect("adds the bean's name to annotations from outside, or from a bean that it injects", () =>
+  Effect.gen(function* () {
+    const seen = []
+    const Annotations = References.CurrentLogAnnotations
+    const look = () => Effect.flatMap(Annotations, (annotations) => (seen.push(annotations), make()))
+    const start = (...beans) =>
+      Effect.annotateLogs(Effect.provide(Effect.void, Application.make(...beans)), { from: "outside" })
+    yield* start(Bean.make(A, { make: look }))
+    yield* start(Bean.make(A, { inject: { Annotations }, make: look }), Bean.value(Annotations, { from: "bean" }))
+    expect(seen).toEqual([
+      { from: "outside", bean: "A" },
+      { from: "bean", bean: "A" }
+    ])
   })
 )

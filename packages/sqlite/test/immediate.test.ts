@@ -1,5 +1,5 @@
 import { expect, it } from "@effect/vitest"
-import { Deferred, Effect, Exit, Fiber } from "effect"
+import { Deferred, Effect, Exit, Fiber, Stream } from "effect"
 import { SafeIntegers } from "effect/sql/SqlClient"
 import { DatabaseSync } from "node:sqlite"
 import { make } from "../src/internal/make.ts"
@@ -89,6 +89,17 @@ it.effect("does nothing while another process holds up the write or its commit",
     }
     yield* atOnce(insert(2))
     expect(stored()).toEqual([2])
+  })
+)
+
+it.effect("does nothing while a stream is open, which undoing would end once the schema has changed", () =>
+  Effect.gen(function* () {
+    const { atOnce, sql, stored, transaction } = yield* open()
+    const fill = sql`CREATE TABLE many AS
+      WITH RECURSIVE n (i) AS (SELECT 1 UNION ALL SELECT i + 1 FROM n WHERE i < 600) SELECT i FROM n`
+    const rows = Stream.tap(sql`SELECT * FROM many`.stream, () => atOnce(() => undefined))
+    const count = fill.pipe(Effect.andThen(Stream.runCount(rows)), Effect.tap(atOnce(insert(1))))
+    expect([yield* transaction(count), stored()]).toEqual([600, [1]])
   })
 )
 

@@ -10,7 +10,7 @@ import type { Definition, Injected, Tag } from "./definition.ts"
 import { handleTag } from "./handle.ts"
 import type { Graph, Node } from "./graph.ts"
 import { missing } from "./graph.ts"
-import { absent, CurrentInstance, Instance } from "./instance.ts"
+import { absent, CurrentInstance, Instance, type Telemetry, telemetryKeys, telemetryOf } from "./instance.ts"
 import { factory } from "./prototype.ts"
 import { postorder } from "./traverse.ts"
 
@@ -21,6 +21,8 @@ export class Container {
   readonly builder: Builder
   private readonly graph: Graph<Definition>
   private readonly surroundings: Context.Context<never>
+  /** The same for all beans, unless one of them provides a part of it. */
+  private readonly telemetry: Telemetry | undefined
   private readonly memoMap: Layer.MemoMap
   /** The service of each built bean, or its factory. One made from a Layer may have several, and is asked by key. */
   private readonly services: Array<unknown>
@@ -38,6 +40,7 @@ export class Container {
     this.released = graph.nodes.map(() => false)
     this.services = graph.nodes.map(() => absent)
     this.surroundings = surroundings
+    this.telemetry = telemetryKeys.some((key) => graph.owners.has(key)) ? undefined : telemetryOf(surroundings)
     // A Layer built outside may have been built on other beans than ours, so a bean's own Layer is never shared.
     const fresh: Array<Layer.Layer<unknown, unknown>> = []
     for (const { definition } of graph.nodes)
@@ -109,7 +112,7 @@ export class Container {
         else context = Context.addUnsafe(context, want.key, (injected[want.slot] = service))
       }
     }
-    const instance = new Instance(definition, injected, context)
+    const instance = new Instance(definition, injected, context, this.telemetry)
     if (fault !== undefined) return { instance, construct: Effect.die(fault) }
     // A prototype's instance is only the template for those made later.
     return { instance, construct: definition.mode === "prototype" ? Effect.void : instance.construct(this.memoMap) }

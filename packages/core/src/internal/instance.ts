@@ -28,13 +28,19 @@ const spansKey = References.TracerSpanAnnotations.key
 const scopeKey = Scope.Scope.key
 const instanceKey = CurrentInstance.key
 
-const named = (
-  context: Context.Context<never>,
-  annotations: typeof References.CurrentLogAnnotations,
-  bean: string
-) => ({
-  ...Context.get(context, annotations),
-  bean
+/** How logs and spans are made where a bean runs. */
+export interface Telemetry {
+  readonly logs: Readonly<Record<string, unknown>>
+  readonly spans: Readonly<Record<string, unknown>>
+  readonly hasTracer: boolean
+}
+
+export const telemetryKeys = [logsKey, spansKey, Tracer.Tracer.key]
+
+export const telemetryOf = (context: Context.Context<never>): Telemetry => ({
+  logs: Context.get(context, References.CurrentLogAnnotations),
+  spans: Context.get(context, References.TracerSpanAnnotations),
+  hasTracer: Context.getOrUndefined(context, Tracer.Tracer) !== undefined
 })
 
 /** One life of a bean, from `make` to the close of its Scope. */
@@ -51,21 +57,18 @@ export class Instance {
   /** The id of the fiber that constructs it. */
   constructedBy: number | undefined
 
-  constructor(definition: Definition, injected: Injected, context: Context.Context<never>) {
+  constructor(
+    definition: Definition,
+    injected: Injected,
+    context: Context.Context<never>,
+    telemetry = telemetryOf(context)
+  ) {
     this.definition = definition
     this.injected = injected
-    const logged = Context.addUnsafe(
-      context,
-      logsKey,
-      named(context, References.CurrentLogAnnotations, definition.name)
-    )
-    const traced = Context.addUnsafe(
-      logged,
-      spansKey,
-      named(context, References.TracerSpanAnnotations, definition.name)
-    )
+    this.hasTracer = telemetry.hasTracer
+    const logged = Context.addUnsafe(context, logsKey, { ...telemetry.logs, bean: definition.name })
+    const traced = Context.addUnsafe(logged, spansKey, { ...telemetry.spans, bean: definition.name })
     this.context = Context.addUnsafe(Context.addUnsafe(traced, scopeKey, this.scope), instanceKey, this)
-    this.hasTracer = Context.getOrUndefined(context, Tracer.Tracer) !== undefined
   }
 
   /** Gives a step a span of its own, where a tracer is installed to receive it. */
@@ -119,9 +122,9 @@ export class Instance {
     this.value = value
     this.constructed = postConstruct === undefined
     if (postConstruct === undefined) return Effect.void
-    return Effect.onExit(this.expectEffect("postConstruct", postConstruct(value, this.injected)), (exit) => {
+    return Effect.onExitPrimitive(this.expectEffect("postConstruct", postConstruct(value, this.injected)), (exit) => {
       this.constructed = Exit.isSuccess(exit)
-      return Effect.void
+      return undefined
     })
   }
 

@@ -99,14 +99,21 @@ export const makeConnection = (db: DatabaseSync, busyMillis: number) => {
   const rows = (prepared: () => Prepared, params: Params) =>
     attempt((bigints) => all(prepared(), params, false, bigints))
 
+  let openStreams = 0
   const stream = Effect.fnUntraced(function* (text: string, params: Params) {
     const iterator = yield* Effect.acquireRelease(
       attempt((bigints) => {
         const { statement } = prepare(db, text)
         statement.setReadBigInts(bigints)
-        return statement.iterate(...inputs(params))
+        const iterator = statement.iterate(...inputs(params))
+        openStreams++
+        return iterator
       }),
-      (iterator) => Effect.ignore(attempt(() => iterator.return?.()))
+      (iterator) =>
+        Effect.suspend(() => {
+          openStreams--
+          return Effect.ignore(attempt(() => iterator.return?.()))
+        })
     )
     return Stream.paginate(undefined, () =>
       attempt(() => {
@@ -136,5 +143,5 @@ export const makeConnection = (db: DatabaseSync, busyMillis: number) => {
     executeStream: stream
   }
   const immediate = makeImmediate(db, (text, params) => quickValues(cached(text), params, false))
-  return { connection, attempt, immediate }
+  return { connection, attempt, immediate, isStreaming: () => openStreams > 0 }
 }

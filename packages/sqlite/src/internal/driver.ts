@@ -25,7 +25,7 @@ export type Driver = Effect.Success<ReturnType<typeof makeDriver>>
 
 /** Shares one handle among fibers. Not built on @effect/sql-sqlite-node, which hides the handle. */
 export const makeDriver = Effect.fnUntraced(function* ({ busyMillis, db, journalMode, readonly }: Handle) {
-  const { attempt, connection, immediate } = makeConnection(db, busyMillis)
+  const { attempt, connection, immediate, isStreaming } = makeConnection(db, busyMillis)
   const enforce = `PRAGMA foreign_keys = ${Number(pragmaValue(db, "foreign_keys"))}`
   const available = Effect.succeed(connection)
   let lastStep: Session | undefined
@@ -55,7 +55,8 @@ export const makeDriver = Effect.fnUntraced(function* ({ busyMillis, db, journal
 
   const ifFree = (fiber: Fiber.Fiber<unknown, unknown>, inTransaction: boolean) => {
     if (!db.isOpen || db.isTransaction !== inTransaction || fiber.getRef(SqlClient.SafeIntegers)) return undefined
-    if (inTransaction) return immediate
+    // Undoing a savepoint can end an open stream.
+    if (inTransaction) return isStreaming() ? undefined : immediate
     if (lent > 0 || fiber.getRef(CurrentStep) !== lastStep) return undefined
     journalMode.setIfWritten()
     return immediate
