@@ -14,10 +14,12 @@ const joined = ["core", "database", "orm", "sqlite", "postgres"]
 
 /** Joins the files that the same public modules import, so each of those loads the same code as before. */
 const joinFiles = () => {
-  for (const file of globSync(`${outDir}/internal/**/*.{js,js.map}`)) rmSync(file)
+  // The index stays as it is, since bundlers can see through its namespaces only in that form.
+  const allButIndex = (pattern: string, cwd: string) =>
+    globSync(pattern, { cwd }).flatMap((file) => (file.startsWith("index.") ? [] : [`${cwd}/${file}`]))
+  for (const file of allButIndex("**/*.{js,js.map}", outDir)) rmSync(file)
   return build({
-    // The index stays as it is, since bundlers can see through its namespaces only in that form.
-    input: globSync("src/[A-Z]*.ts"),
+    input: allButIndex("*.ts", "src"),
     external: /^(effect|@|node:)/,
     platform: "neutral",
     treeshake: false,

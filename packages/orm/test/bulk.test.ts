@@ -9,7 +9,14 @@ import { daoOf, onEachEngine, reasonOf, statementsOf } from "./support.ts"
 const named = (table: string) =>
   class Named extends Entity.Class<Named>(table)({ id: Column.id(), name: Schema.String }) {}
 
-const [Plain, Rising, Replacing, Ignoring, Twinned] = ["plain", "rising", "replacing", "ignoring", "twinned"].map(named)
+const [Plain, Rising, Replacing, Ignoring, Twinned, Echoing] = [
+  "plain",
+  "rising",
+  "replacing",
+  "ignoring",
+  "twinned",
+  "echoing"
+].map(named)
 
 class Word extends Entity.Class<Word>("word")({ name: Schema.String }, { key: "name" }) {}
 
@@ -20,7 +27,10 @@ const schema = Operation.sql(`
   CREATE TABLE ignoring (id INTEGER PRIMARY KEY, name TEXT NOT NULL UNIQUE ON CONFLICT IGNORE);
   CREATE TABLE word (name TEXT NOT NULL PRIMARY KEY ON CONFLICT IGNORE);
   CREATE TABLE twinned (id INTEGER PRIMARY KEY, name TEXT NOT NULL);
-  CREATE TRIGGER twin AFTER INSERT ON twinned BEGIN INSERT INTO twinned (name) VALUES ('twin'); END`)
+  CREATE TRIGGER twin AFTER INSERT ON twinned BEGIN INSERT INTO twinned (name) VALUES ('twin'); END;
+  CREATE TABLE echoing (id INTEGER PRIMARY KEY, name TEXT NOT NULL UNIQUE ON CONFLICT REPLACE);
+  CREATE TABLE child (parent REFERENCES echoing ON DELETE CASCADE);
+  CREATE TRIGGER echo AFTER DELETE ON child BEGIN INSERT INTO echoing VALUES (100, 'echo'); END`)
 
 const names = (count: number, prefix = "n") => Array.from({ length: count }, (_, i) => ({ name: `${prefix}${i}` }))
 
@@ -53,6 +63,18 @@ onEachEngine(
     test("tells its rows from those that a trigger adds", function* () {
       const dao = yield* daoOf(Twinned)
       expect(yield* dao.insertAll(names(64))).toEqual((yield* dao.loadAll()).filter(({ name }) => name !== "twin"))
+    })
+
+    test("tells its row from one that comes of the row it replaces", function* () {
+      const dao = yield* daoOf(Echoing)
+      yield* (yield* Database).sql`INSERT INTO child VALUES (${(yield* dao.insert({ name: "a" })).id})`
+      expect(yield* dao.insert({ name: "a" })).toEqual(yield* dao.getBy("name", "a"))
+    })
+
+    test("names the exact key that is too large", function* () {
+      yield* (yield* Database).sql`INSERT INTO plain VALUES (${2n ** 53n}, 'high')`
+      const { key } = yield* reasonOf((yield* daoOf(Plain)).insert({ name: "a" }), "UndecodableRow")
+      expect(key).toEqual({ id: 2n ** 53n + 1n })
     })
 
     test("fails whole if the database skips a row", function* () {

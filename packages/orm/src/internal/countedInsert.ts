@@ -7,9 +7,10 @@ import type { FollowUp } from "./write.ts"
 const isGeneratedKey = ({ codec, live }: Bound) => codec.type === "integer" && live?.generated === "identity"
 
 const toRaws: FollowUp["toRaws"] = ([answer]) => {
-  const [count, last] = [Number(answer![0]), Number(answer![1])]
+  const [count, last] = [Number(answer![0]), answer![1]]
   const raws: Array<Raw> = []
-  for (let i = 1; i <= count; i++) raws.push([last - (count - i)])
+  for (let i = 1; i <= count; i++)
+    raws.push([typeof last === "bigint" ? last - BigInt(count - i) : Number(last) - (count - i)])
   return raws
 }
 
@@ -19,7 +20,9 @@ const toRaws: FollowUp["toRaws"] = ([answer]) => {
  */
 export const countedInsert = (store: Store, filled: ReadonlyArray<Bound>): FollowUp | undefined => {
   const { writtenCount } = store.dialect
-  if (writtenCount === undefined || store.triggered || rewritesOwnRows(store)) return undefined
+  if (writtenCount === undefined || store.triggered) return undefined
+  // ON CONFLICT REPLACE deletes rows too, and what follows from that may add others.
+  if (rewritesOwnRows(store, "Missed")) return undefined
   if (!filled.every(isGeneratedKey)) return undefined
   const [key] = filled
   const text = store.statements.text(

@@ -1,13 +1,13 @@
 import type { Value } from "@baracus/database/Engine"
-import { anyTable } from "./catalog.ts"
+import { anyTable, type ChangeKind } from "./catalog.ts"
 import type { Raw } from "./hydrate.ts"
 import { keyPosition, keysJoin } from "./join.ts"
 import { Query } from "./query.ts"
 import type { Store } from "./store.ts"
 import type { FollowUp } from "./write.ts"
 
-export const rewritesOwnRows = ({ source, table }: Store) =>
-  source.catalog.ripple(table, "Insert").some((each) => each === table || each === anyTable)
+export const rewritesOwnRows = ({ source, table }: Store, kind: ChangeKind) =>
+  source.catalog.ripple(table, kind).some((each) => each === table || each === anyTable)
 
 /**
  * RETURNING does not show what a trigger writes to the row afterwards. Given rows that start with all of the store's
@@ -15,7 +15,7 @@ export const rewritesOwnRows = ({ source, table }: Store) =>
  */
 const readAgain = (store: Store, raws: ReadonlyArray<Raw>): FollowUp | undefined => {
   const { columns, key } = store
-  if (!rewritesOwnRows(store) || !store.keyIsUnique || raws.length === 0) return undefined
+  if (!rewritesOwnRows(store, "Insert") || !store.keyIsUnique || raws.length === 0) return undefined
   const query = new Query(store)
   // A key that is not of its column's type matches no row, and the row is then refused when it is decoded.
   const keys = raws.map((raw) => key.map(({ index, stored }) => stored(raw[index]) as Value))

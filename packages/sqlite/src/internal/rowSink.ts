@@ -39,9 +39,12 @@ export const makeRowSink = (db: DatabaseSync) => {
       .join()
     try {
       // SQLite keeps the order of a subquery for every aggregate but count, min and max.
-      const total = `SELECT total(baracus_row(${columns})) AS n FROM "~rows"`
-      // The total is 0, so no result row has to be made either.
-      return read(db.prepare(`WITH "~rows" (${columns}) AS (${query.sourceSQL}\n) ${total} HAVING n`))
+      const statement = db.prepare(
+        `WITH "~rows" (${columns}) AS (${query.sourceSQL}\n) SELECT total(baracus_row(${columns})) FROM "~rows"`
+      )
+      // Nobody reads its one result row, and an array is the quicker to make.
+      statement.setReturnArrays(true)
+      return read(statement)
     } catch {
       // It ends in a semicolon, or has more columns than a function can take.
       return undefined
