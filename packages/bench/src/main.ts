@@ -51,7 +51,7 @@ if (json !== undefined && !existsSync(resolve(json, ".."))) refuse(`The folder o
 const once = { min: 1, max: 1, millis: 0 }
 const effort: Effort = flags.check
   ? { warmUp: once, measure: once }
-  : { warmUp: { min: 2, max: 300, millis: 1500 }, measure: { min: 5, max: 101, millis: 1200 } }
+  : { warmUp: { min: 2, max: 300, millis: 1500 }, measure: { min: 5, max: 101, millis: 3000 } }
 
 const isChosen = (name: string) => chosen.length === 0 || chosen.includes(name) || chosen.includes(name.split("/")[0]!)
 const canRun = ({ name }: { name: string }) => name !== "chinook" || existsSync(chinookFile)
