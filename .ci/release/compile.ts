@@ -1,4 +1,4 @@
-// Compiles the package in the working folder into dist/, or into the folder given. Each published package runs this
+// Compiles the package in the working folder into dist/, or into the new folder given. Each published package runs this
 // before it is packed.
 import { spawnSync } from "node:child_process"
 import { globSync, rmSync } from "node:fs"
@@ -34,6 +34,6 @@ const joinFiles = () => {
   })
 }
 
-rmSync(outDir, { recursive: true, force: true })
+if (outDir === "dist") rmSync(outDir, { recursive: true, force: true })
 process.exitCode = spawnSync(process.execPath, [tsc, ...emit.split(" "), outDir], { stdio: "inherit" }).status ?? 1
 if (process.exitCode === 0 && joined.includes(basename(process.cwd()))) await joinFiles()

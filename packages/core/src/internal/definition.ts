@@ -29,7 +29,7 @@ export interface Membership {
 interface Common {
   readonly name: string
   readonly provides: ReadonlyArray<Tag>
-  /** Those of `provides`. */
+  /** Those of `provides`, which are slow to read from the tags. */
   readonly keys: ReadonlyArray<string>
   readonly mode: Mode
   readonly groups: ReadonlyArray<Membership>

@@ -40,7 +40,7 @@ export const insertMany = Effect.fnUntraced(function* (
     }
     const shape = shapeFor(store, drafts[0]!)
     const batch = firstBatch(shape, drafts)
-    const options = { undisturbed: batch.length >= minCountedRows, after: rows.at(-1) }
+    const options = { mayCount: batch.length >= minCountedRows, after: rows.at(-1) }
     const inserted = yield* execute(store, insertion(store, shape, batch, options))
     if (inserted.length === 0) return yield* ignored(store)
     rows.push(...inserted)
@@ -54,7 +54,7 @@ const insertAtOnce = (store: Store, fiber: AnyFiber, drafts: ReadonlyArray<Draft
   executeAtOnce(store, fiber, () => {
     const shape = shapeFor(store, drafts[0]!)
     const fits = firstBatch(shape, drafts).length === drafts.length
-    return fits ? insertion(store, shape, drafts, { undisturbed: true, onConflict }) : undefined
+    return fits ? insertion(store, shape, drafts, { mayCount: true, onConflict }) : undefined
   })
 
 /** Deletes a new row whose generated key does not fit its field, which spares all other inserts a savepoint. */
@@ -66,7 +66,7 @@ const takeBack = (store: Store, error: Failure) => {
 
 const insertOne = (store: Store, draft: Draft, onConflict: string | undefined) => {
   const shape = shapeFor(store, draft)
-  const insert = execute(store, insertion(store, shape, [draft], { undisturbed: false, onConflict }))
+  const insert = execute(store, insertion(store, shape, [draft], { mayCount: false, onConflict }))
   // What the database fills in may not fit its field, and then the row must not stay.
   if (shape.filled === 0) return insert
   return shape.filled === 1 &&

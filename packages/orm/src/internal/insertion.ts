@@ -82,8 +82,8 @@ const inDraftOrder = (store: Store, shape: Shape, drafts: ReadonlyArray<Draft>, 
 }
 
 interface Options {
-  /** No other statement can come between this one and a query after it. */
-  readonly undisturbed: boolean
+  /** A query may take the place of RETURNING. Only where no other statement can come between the two. */
+  readonly mayCount: boolean
   /** The row whose peers the new ones join. */
   readonly after?: Row | undefined
   readonly onConflict?: string | undefined
@@ -94,11 +94,11 @@ export const insertion = (
   store: Store,
   shape: Shape,
   drafts: ReadonlyArray<Draft>,
-  { after, onConflict = "", undisturbed }: Options
+  { after, onConflict = "", mayCount }: Options
 ): Write<ReadonlyArray<Row>> => {
   const params: Array<unknown> = []
   for (const draft of drafts) for (const { index } of shape.given) params.push(draft.params[index])
-  const counted = undisturbed ? countedInsert(store, shape.returned) : undefined
+  const counted = mayCount ? countedInsert(store, shape.returned) : undefined
   return {
     text: insertText(store, shape, drafts.length, onConflict, counted === undefined),
     params,

@@ -19,13 +19,15 @@ import type { Store } from "./store.ts"
 import { type Target, targetCondition, targetOf, targetParams, withTarget } from "./target.ts"
 import { atomically, executeAtOnce, executeOnRow, inTransaction, writing } from "./write.ts"
 
+const updateOf = (store: Store, target: Target, columns: Assignments["columns"]) =>
+  `${setClause(store, columns)} WHERE ${targetCondition(store, target, columns.length)}`
+
 /** With `guarded`, it meets only a row that stays readable, and is empty where SQL cannot tell. */
 const updateText = (store: Store, target: Target, { columns }: Assignments, guarded: boolean) =>
   store.statements.text(["update", columns, target.address.columns, target.version === undefined, guarded], () => {
     const guard = guarded ? staysReadable(store, columns) : "TRUE"
     if (guard === undefined) return ""
-    const condition = targetCondition(store, target, columns.length) + (guard === "TRUE" ? "" : ` AND ${guard}`)
-    return `${setClause(store, columns)} WHERE ${condition} RETURNING ${store.selection}`
+    return `${updateOf(store, target, columns)}${guard === "TRUE" ? "" : ` AND ${guard}`} RETURNING ${store.selection}`
   })
 
 /** Reads the row with a query of its own, which is quicker than RETURNING where a query needs no round trip. */
@@ -43,9 +45,8 @@ const assignAtOnce = (store: Store, fiber: AnyFiber, target: Target, { columns, 
       toRaws: identity
     }
     return {
-      text: store.statements.text(
-        ["set", columns, address.columns, version === undefined],
-        () => `${setClause(store, columns)} WHERE ${targetCondition(store, target, columns.length)}`
+      text: store.statements.text(["set", columns, address.columns, version === undefined], () =>
+        updateOf(store, target, columns)
       ),
       params: [...params, ...targetParams(target)],
       written: { columns, params, rows: 1 },

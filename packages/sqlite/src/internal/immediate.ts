@@ -4,7 +4,7 @@ import { isSqlError, type SqlError } from "effect/sql/SqlError"
 import type { DatabaseSync } from "node:sqlite"
 import { isBusy, toSqlError } from "./errors.ts"
 
-type Values = Parameters<Parameters<Immediate["transaction"]>[0]>[0]
+type Values = (text: string, params: ReadonlyArray<unknown>) => ReadonlyArray<ReadonlyArray<unknown>>
 
 const failure = (error: SqlError) => (isBusy(error.reason.cause) ? undefined : Exit.fail(error))
 

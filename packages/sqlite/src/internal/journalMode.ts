@@ -1,5 +1,5 @@
-import type { DatabaseSync } from "node:sqlite"
-import { pragmaValue, query } from "./catalog.ts"
+import type { DatabaseSync, StatementSync } from "node:sqlite"
+import { pragmaValue } from "./catalog.ts"
 import { failureOf } from "./errors.ts"
 import { fold, quoteText } from "./tokens.ts"
 
@@ -15,7 +15,9 @@ export const makeJournalMode = (db: DatabaseSync, mode: string) => {
     isDue = false
     db.exec(`PRAGMA journal_mode = ${quoteText(mode)}`)
   }
-  const hasWritten = () => query(db, "SELECT 1 WHERE total_changes() > 0").length > 0
+  // An application that only reads asks this before every statement.
+  let probe: StatementSync | undefined
+  const hasWritten = () => (probe ??= db.prepare("SELECT 1 WHERE total_changes() > 0")).get() !== undefined
   const setIfDue = () => {
     if (isDue && db.isOpen && !db.isTransaction) failureOf(set)
   }
